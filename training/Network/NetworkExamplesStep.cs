@@ -11,8 +11,10 @@ internal static class NetworkExamplesStep
 {
     private const int Symbols = 4000;
     private const int Words = 5000;
-    private const int BroadCharacters = 24_000_000;
     private const int CloseCharacters = 5_000_000;
+
+    // Each round of pretraining reads so much text, spoilt anew, and then the closest again.
+    private static readonly int[] BroadCharacters = [24_000_000, 15_000_000];
 
     public static void Run(Workshop workshop)
     {
@@ -21,7 +23,7 @@ internal static class NetworkExamplesStep
         var native = Relevance.MostLikeLearnersFirst(
             [.. workshop.Native.Train.Select(characters.Fold)],
             learner.Select(sentence => sentence.Folded));
-        var broad = TakeCharacters(native, BroadCharacters);
+        var broad = TakeCharacters(native, BroadCharacters[0]);
         WriteVocabulary(
             workshop, [.. broad.Where((_, index) => index % 12 == 0).Select(Segmenter.Cut), .. learner.Select(sentence => sentence.Words)]);
 
@@ -30,16 +32,19 @@ internal static class NetworkExamplesStep
         File.WriteAllText(workshop.WorkPath("network", "sizes.json"), JsonSerializer.Serialize(sizes));
 
         var habits = new ErrorHabits(workshop.Marked.Train, characters, leastCount: 3);
-        var injector = new ErrorInjector(habits, characters, vocabulary.Words, new Random(1));
-        foreach (var (name, sentences) in new[] { ("broad", broad), ("close", TakeCharacters(native, CloseCharacters)) })
+        Parallel.For(1, BroadCharacters.Length + 1, round =>
         {
-            using var writer = new ExampleWriter(workshop.WorkPath("network", name), vocabulary);
-            foreach (var sentence in sentences)
+            var injector = new ErrorInjector(habits, characters, vocabulary.Words, new Random(round));
+            foreach (var (name, count) in new[] { ("broad", BroadCharacters[round - 1]), ("close", CloseCharacters) })
             {
-                var (text, repairs) = injector.Spoil(AnalysedSentence.Of(characters, sentence, Script.Simplified));
-                writer.Write(Segmenter.Cut(text), repairs, ExampleWriter.InjectedStyle, Coverage.Everything, fold: 0);
+                using var writer = new ExampleWriter(workshop.WorkPath("network", $"{name}-{round}"), vocabulary);
+                foreach (var sentence in TakeCharacters(native, count))
+                {
+                    var (text, repairs) = injector.Spoil(AnalysedSentence.Of(characters, sentence, Script.Simplified));
+                    writer.Write(Segmenter.Cut(text), repairs, ExampleWriter.InjectedStyle, Coverage.Everything, fold: 0);
+                }
             }
-        }
+        });
     }
 
     private static List<string> TakeCharacters(List<string> sentences, int count) =>
