@@ -9,30 +9,26 @@ internal sealed class LearnerTallies : IDisposable
     private readonly Spool spool = new();
     private readonly List<Entry> entries = [];
 
+    public int Count => entries.DistinctBy(entry => entry.LearnerId).Count();
+
     /// <summary>Adds a learner's essay, or a learner's stored row. Batches keep the order in which they are first added.</summary>
     public void Add(string learnerId, string batch, byte[] storedTally) =>
         entries.Add(new Entry(learnerId, batch, spool.Append(storedTally)));
 
     /// <summary>Every learner, in the ordinal order of their ids.</summary>
-    public IEnumerable<LearnerHistory> Read()
-    {
-        entries.Sort(
-            (a, b) => string.CompareOrdinal(a.LearnerId, b.LearnerId) is var order and not 0 ? order : a.Position.CompareTo(b.Position));
-        for (var (start, end) = (0, 0); start < entries.Count; start = end)
-        {
-            var learnerId = entries[start].LearnerId;
-            while (end < entries.Count && entries[end].LearnerId == learnerId)
-            {
-                end++;
-            }
+    public IEnumerable<LearnerHistory> Read() => Histories(entries);
 
-            var batches = entries[start..end].GroupBy(entry => entry.Batch, entry => entry.Position);
-            yield return new LearnerHistory(
-                learnerId, [.. batches.Select(batch => (batch.Key, batch.Select(ReadTally).Aggregate((a, b) => a.Merge(b))))]);
-        }
-    }
+    /// <summary>Every learner, in groups by a key of their ids.</summary>
+    public IEnumerable<(TKey Key, IEnumerable<LearnerHistory> Learners)> ReadGroupedBy<TKey>(Func<string, TKey> keyOf) =>
+        entries.GroupBy(entry => keyOf(entry.LearnerId)).Select(group => (group.Key, Histories(group)));
 
     public void Dispose() => spool.Dispose();
+
+    private IEnumerable<LearnerHistory> Histories(IEnumerable<Entry> some) => some
+        .GroupBy(entry => entry.LearnerId)
+        .OrderBy(learner => learner.Key, StringComparer.Ordinal)
+        .Select(learner => new LearnerHistory(learner.Key, [.. learner.GroupBy(entry => entry.Batch, entry => entry.Position)
+            .Select(batch => (batch.Key, batch.Select(ReadTally).Aggregate((a, b) => a.Merge(b))))]));
 
     private Tally ReadTally(long position) => StoredTally.FromBytes(spool.Read(position));
 

@@ -1,6 +1,7 @@
 using Azure;
 using Azure.Data.Tables;
 using Zhupi.Checking;
+using Zhupi.Grading;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Storage;
 
@@ -11,6 +12,9 @@ internal sealed class BatchTable(StorageAccount storage)
 {
     private const string Partition = "batch";
     private const string Document = "Document";
+
+    // A reader of format 1 would find no learner in such a run. Other rows keep format 1, which its workers share during a deployment.
+    private const int FormatWithLearnerPartitions = 2;
 
     private readonly TableClient table = storage.Tables.GetTableClient(Names.Tables.Batches);
 
@@ -83,9 +87,10 @@ internal sealed class BatchTable(StorageAccount storage)
     {
         ["Name"] = batch.Name,
         ["Phase"] = batch.Latest.Phase.ToId(),
-        [Document] = StoredJson.Write(batch).ToString(),
+        [Document] = StoredJson.Write(batch, batch.Published?.LearnerPartitions > 1 ? FormatWithLearnerPartitions : StoredFormat.Version)
+            .ToString(),
     };
 
     private static Batch? Parse(TableEntity? row) =>
-        row is null ? null : StoredJson.Read<Batch>(BinaryData.FromString(row.GetString(Document) ?? ""));
+        row is null ? null : StoredJson.Read<Batch>(BinaryData.FromString(row.GetString(Document) ?? ""), FormatWithLearnerPartitions);
 }

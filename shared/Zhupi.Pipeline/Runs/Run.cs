@@ -28,6 +28,9 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
 
     public long Errors { get; init; }
 
+    /// <summary>Over how many partitions its learners' rows are spread.</summary>
+    public int LearnerPartitions { get; init; } = 1;
+
     /// <summary>When it last changed phase, or a worker last said that it was at work.</summary>
     public DateTimeOffset ActiveAt { get; init; }
 

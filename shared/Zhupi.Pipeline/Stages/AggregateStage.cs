@@ -10,6 +10,7 @@ namespace Zhupi.Pipeline.Stages;
 
 /// <summary>Computes a whole run's statistics from its stored results, and then makes the run visible in one write.</summary>
 internal sealed partial class AggregateStage(
+    PipelineSettings settings,
     RunGuard guard,
     RunStore runs,
     StatisticsTable statistics,
@@ -56,16 +57,17 @@ internal sealed partial class AggregateStage(
         }
 
         await runs.WriteRemarksAsync(run.Id, remarks, cancellation);
-        await statistics.WriteAsync(run.Id, tallies, cancellation);
-        return run with
+        var done = run with
         {
+            LearnerPartitions = 1 + (tallies.Learners.Count / settings.LearnersPerPartition),
             Phase = RunPhase.Done,
             Essays = (int)tallies.Groups.Totals.Essays,
             Errors = tallies.Groups.Totals.Errors.Count,
             Rejected = remarks.Rejected.Count,
-            ActiveAt = DateTimeOffset.UtcNow,
             Trouble = null,
         };
+        await statistics.WriteAsync(done, tallies, cancellation);
+        return done with { ActiveAt = DateTimeOffset.UtcNow };
     }
 
     private static Batch Publish(Batch batch, Run done)

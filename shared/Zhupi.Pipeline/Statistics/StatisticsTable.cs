@@ -3,13 +3,14 @@ using Azure;
 using Azure.Data.Tables;
 using Zhupi.Grading;
 using Zhupi.Grading.Tallies;
+using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>
-/// The tallies of runs. Each run has two partitions: RUN.groups, with a row for the totals, each level and each native language,
-/// and RUN.learners, with a row for each learner. There is no row for an essay.
+/// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level and each native language, and
+/// RUN.learners (in a large run, RUN.learners.0 and so on) a row for each learner. There is no row for an essay.
 /// </summary>
 internal sealed class StatisticsTable(StorageAccount storage)
 {
@@ -20,9 +21,9 @@ internal sealed class StatisticsTable(StorageAccount storage)
 
     private readonly TableClient table = storage.Tables.GetTableClient(Names.Tables.Statistics);
 
-    public async Task WriteAsync(string runId, BatchTallies tallies, CancellationToken cancellation)
+    public async Task WriteAsync(Run run, BatchTallies tallies, CancellationToken cancellation)
     {
-        var (groups, learners) = (GroupsOf(runId), LearnersOf(runId));
+        var groups = GroupsOf(run.Id);
         await table.UpsertAllAsync(
             [
                 Row(groups, Totals, "", tallies.Groups.Totals),
@@ -30,8 +31,11 @@ internal sealed class StatisticsTable(StorageAccount storage)
                 .. tallies.Groups.L1s.Select(l1 => Row(groups, L1, l1.Key, l1.Value)),
             ],
             cancellation);
-        await table.UpsertAllAsync(
-            tallies.Learners.Read().Select(learner => Row(learners, Learner, learner.LearnerId, learner.Batches[0].Tally)), cancellation);
+        foreach (var (partition, learners) in tallies.Learners.ReadGroupedBy(learnerId => PartitionOf(run, learnerId)))
+        {
+            await table.UpsertAllAsync(
+                learners.Select(learner => Row(partition, Learner, learner.LearnerId, learner.Batches[0].Tally)), cancellation);
+        }
     }
 
     /// <summary>One partition query.</summary>
@@ -59,12 +63,14 @@ internal sealed class StatisticsTable(StorageAccount storage)
     }
 
     /// <summary>One row, by its key. Null if the learner has no essay in the run.</summary>
-    public async Task<byte[]?> ReadLearnerAsync(string runId, string learnerId, CancellationToken cancellation) =>
-        await table.GetEntityIfExistsAsync<TableEntity>(LearnersOf(runId), RowKey(Learner, learnerId), cancellationToken: cancellation)
+    public async Task<byte[]?> ReadLearnerAsync(Run run, string learnerId, CancellationToken cancellation) =>
+        await table.GetEntityIfExistsAsync<TableEntity>(PartitionOf(run, learnerId), RowKey(Learner, learnerId), cancellationToken: cancellation)
             is { HasValue: true } row ? TallyOf(row.Value!) : null;
 
-    public IAsyncEnumerable<(string LearnerId, byte[] Tally)> ReadLearnersAsync(string runId, CancellationToken cancellation) =>
-        Partition(LearnersOf(runId), cancellation).Select(row => (row.GetString("Name"), TallyOf(row)));
+    public IAsyncEnumerable<(string LearnerId, byte[] Tally)> ReadLearnersAsync(Run run, CancellationToken cancellation) =>
+        AsyncEnumerable.Range(0, run.LearnerPartitions)
+            .SelectMany(index => Partition(LearnersOf(run, index), cancellation))
+            .Select(row => (row.GetString("Name"), TallyOf(row)));
 
     /// <summary>The runs that have any row and whose ids start with a prefix, found by skipping from each to the next.</summary>
     public async IAsyncEnumerable<string> RunIdsAsync(string prefix, [EnumeratorCancellation] CancellationToken cancellation)
@@ -80,13 +86,18 @@ internal sealed class StatisticsTable(StorageAccount storage)
 
     public async Task DeleteAsync(string runId, CancellationToken cancellation)
     {
-        await table.DeletePartitionAsync(LearnersOf(runId), cancellation);
-        await table.DeletePartitionAsync(GroupsOf(runId), cancellation);
+        for (var after = runId; await FirstPartitionAsync(after, runId + ".~", cancellation) is { } partition; after = partition)
+        {
+            await table.DeletePartitionAsync(partition, cancellation);
+        }
     }
 
     private static string GroupsOf(string runId) => $"{runId}.groups";
 
-    private static string LearnersOf(string runId) => $"{runId}.learners";
+    private static string LearnersOf(Run run, int index) => run.LearnerPartitions == 1 ? $"{run.Id}.learners" : $"{run.Id}.learners.{index}";
+
+    private static string PartitionOf(Run run, string learnerId) =>
+        LearnersOf(run, Convert.ToInt32(StorageKey.Of(learnerId)[..6], 16) % run.LearnerPartitions);
 
     private static string RowKey(string kind, string name) => $"{kind}-{StorageKey.Of(name)}";
 

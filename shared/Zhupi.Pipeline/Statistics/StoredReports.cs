@@ -73,7 +73,7 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         {
             report.Batches.Add(batch);
             report.Remarks.Add(await runs.ReadRemarksAsync(batch.Published!.Id, cancellation));
-            await foreach (var (learner, tally) in statistics.ReadLearnersAsync(batch.Published.Id, cancellation))
+            await foreach (var (learner, tally) in statistics.ReadLearnersAsync(batch.Published, cancellation))
             {
                 report.Learners.Add(learner, batch.Name, tally);
             }
@@ -83,7 +83,7 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
     private async Task<GroupTallies> GroupsOfAsync(List<Batch> published, CancellationToken cancellation)
     {
         var all = new GroupTallies();
-        await foreach (var (_, groups) in ReadEachAsync(published, runId => statistics.ReadGroupsAsync(runId, cancellation)))
+        await foreach (var (_, groups) in ReadEachAsync(published, run => statistics.ReadGroupsAsync(run.Id, cancellation)))
         {
             all.Totals.Merge(groups.Totals);
             groups.Levels.ToList().ForEach(level => all.MergeLevel(level.Key, level.Value));
@@ -95,17 +95,17 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
 
     private ValueTask<List<(Batch Batch, byte[] Tally)>> LearnerRowsAsync(
         List<Batch> published, string learnerId, CancellationToken cancellation) =>
-        ReadEachAsync(published, runId => statistics.ReadLearnerAsync(runId, learnerId, cancellation))
+        ReadEachAsync(published, run => statistics.ReadLearnerAsync(run, learnerId, cancellation))
             .Where(row => row.Value is not null)
             .Select(row => (row.Batch, row.Value!))
             .ToListAsync(cancellation);
 
     /// <summary>Reads several runs at a time, and yields them in order.</summary>
-    private static async IAsyncEnumerable<(Batch Batch, T Value)> ReadEachAsync<T>(List<Batch> published, Func<string, Task<T>> read)
+    private static async IAsyncEnumerable<(Batch Batch, T Value)> ReadEachAsync<T>(List<Batch> published, Func<Run, Task<T>> read)
     {
         foreach (var some in published.Chunk(BatchesAtOnce))
         {
-            foreach (var pair in some.Zip(await Task.WhenAll(some.Select(batch => read(batch.Published!.Id)))))
+            foreach (var pair in some.Zip(await Task.WhenAll(some.Select(batch => read(batch.Published!)))))
             {
                 yield return pair;
             }

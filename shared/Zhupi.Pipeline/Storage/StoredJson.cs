@@ -16,17 +16,17 @@ internal static class StoredJson
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
-    public static BinaryData Write<T>(T data) =>
-        new(JsonSerializer.SerializeToUtf8Bytes(new Envelope<T>(StoredFormat.Version, data), Json));
+    public static BinaryData Write<T>(T data, int format = StoredFormat.Version) =>
+        new(JsonSerializer.SerializeToUtf8Bytes(new Envelope<T>(format, data), Json));
 
     /// <exception cref="InvalidDataException">It is damaged, or of a newer format.</exception>
-    public static T Read<T>(ReadOnlySpan<byte> stored)
+    public static T Read<T>(ReadOnlySpan<byte> stored, int newestFormat = StoredFormat.Version)
     {
         var what = typeof(T).Name.ToLowerInvariant();
         try
         {
             // The version is read alone, because a newer shape may not parse as today's.
-            StoredFormat.Require(JsonSerializer.Deserialize<Versioned>(stored, Json)?.Format ?? 0, what);
+            StoredFormat.Require(JsonSerializer.Deserialize<Versioned>(stored, Json)?.Format ?? 0, what, newestFormat);
             return JsonSerializer.Deserialize<Envelope<T>>(stored, Json)!.Data ?? throw new JsonException("It holds no data.");
         }
         catch (JsonException error)

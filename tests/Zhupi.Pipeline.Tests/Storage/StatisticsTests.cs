@@ -50,6 +50,30 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
     }
 
     [Fact]
+    public async Task Learners_spread_over_several_partitions_are_found_reported_and_deleted()
+    {
+        var exam = Exam.Of(Enumerable.Range(0, 24).Select(index => ($"S{index % 12}", "我很高心。")));
+        var worker = NewWorker(settings: Settings with { LearnersPerPartition = 4 });
+        await worker.UploadAsync(exam);
+        await DrainAsync(worker);
+
+        var partitions = (await EverythingStoredAsync()).Where(name => name.Contains("/learner-", StringComparison.Ordinal))
+            .Select(name => name.Split('/')[1]).Distinct();
+        Assert.InRange(partitions.Count(), 2, 4);
+        await AssertGradedOnceAsync(exam);
+        foreach (var index in Enumerable.Range(0, 12))
+        {
+            var (learner, _) = await Healthy.Get<StoredReports>().LearnerAsync($"S{index}", exam.Name, CancellationToken.None);
+            Assert.Equal(2, learner.Batches.Single().Tally.Essays);
+        }
+
+        var row = await Storage.Tables.GetTableClient(Names.Tables.Batches).GetEntityAsync<TableEntity>("batch", StorageKey.Of(exam.Name));
+        Assert.StartsWith("""{"format":2,""", row.Value.GetString("Document"), StringComparison.Ordinal);
+        await Healthy.Office.DeleteAsync(exam.Name, CancellationToken.None);
+        Assert.Empty(await EverythingStoredAsync());
+    }
+
+    [Fact]
     public async Task Rows_too_large_for_one_transaction_go_in_several()
     {
         var table = Healthy.Get<StorageAccount>().Tables.GetTableClient(Names.Tables.Statistics);
@@ -89,10 +113,10 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
         await GradeAsync(exam);
         var stored = await EverythingStoredAsync();
         await Storage.Tables.GetTableClient(Names.Tables.Batches).UpsertEntityAsync(
-            new TableEntity("batch", StorageKey.Of(exam.Name)) { ["Document"] = """{"format":2,"data":"another shape"}""" });
+            new TableEntity("batch", StorageKey.Of(exam.Name)) { ["Document"] = """{"format":3,"data":"another shape"}""" });
 
         var error = await Assert.ThrowsAsync<InvalidDataException>(() => Healthy.StatusAsync(exam));
-        Assert.Contains("format 2", error.Message, StringComparison.Ordinal);
+        Assert.Contains("format 3", error.Message, StringComparison.Ordinal);
         await Assert.ThrowsAsync<InvalidDataException>(Healthy.SweepAsync);
         Assert.Equal(stored, await EverythingStoredAsync());
     }

@@ -1,0 +1,49 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using Azure.Data.Tables;
+using Zhupi.Pipeline.Statistics;
+using Zhupi.Pipeline.Tests.Support;
+
+namespace Zhupi.Pipeline.Tests.Storage;
+
+/// <summary>Released/ holds all that a release stored for a small model-written batch, and the report that it gave. Never edit it.</summary>
+public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
+{
+    [Fact]
+    public async Task A_batch_of_format_1_gives_its_report_whole_and_can_be_deleted()
+    {
+        var released = await RestoreAsync("format-1.json");
+        var reports = Healthy.Get<StoredReports>();
+
+        using var report = await reports.OpenAsync("exam", learnerId: null, default, CancellationToken.None);
+        var documents = JsonSerializer.DeserializeAsyncEnumerable<JsonNode>(
+            BinaryData.FromString(await Exam.TextOfAsync(report.Source)).ToStream(), topLevelValues: true);
+        Assert.Equal(released["essays"]!.AsArray().Prepend(released["report"]), await documents.ToListAsync(), JsonNode.DeepEquals);
+        var (learner, _) = await reports.LearnerAsync("S1", "exam", CancellationToken.None);
+        Assert.Equal(2, learner.Batches.Single().Tally.Essays);
+
+        await Healthy.Office.DeleteAsync("exam", CancellationToken.None);
+        Assert.Empty(await EverythingStoredAsync());
+    }
+
+    private async Task<JsonNode> RestoreAsync(string file)
+    {
+        var released = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Storage", "Released", file)))!;
+        foreach (var blob in released["blobs"]!.AsArray())
+        {
+            await Storage.Blobs.GetBlobContainerClient((string)blob!["container"]!).GetBlobClient((string)blob["name"]!).UploadAsync(
+                BinaryData.FromString((string)blob["text"]!).ToStream(), metadata: blob["metadata"].Deserialize<Dictionary<string, string>>());
+        }
+
+        foreach (var row in released["rows"]!.AsArray())
+        {
+            var properties = row!["properties"]!.AsObject().ToDictionary(property => property.Key, object (property) =>
+                property.Key == "Tally" ? Convert.FromBase64String((string)property.Value!)
+                : property.Value!.GetValueKind() == JsonValueKind.Number ? (int)property.Value
+                : (string)property.Value!);
+            await Storage.Tables.GetTableClient((string)row["table"]!).AddEntityAsync(new TableEntity(properties));
+        }
+
+        return released;
+    }
+}
