@@ -51,9 +51,8 @@ public sealed class Checker
         var sentences = AnalysedSentence.AllOf(characters, text, spans, characters.ScriptOf(text));
         var findings = new List<Finding>();
         var grammarConfidence = 0.0;
-        foreach (var sentence in sentences.Where(sentence => Han.Any(sentence.Folded)))
+        foreach (var (sentence, diagnoses) in method.DiagnoseText(sentences, thresholds))
         {
-            var diagnoses = method.Diagnose(sentence, thresholds);
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
             var candidates = school.Diagnose(sentence).Concat(diagnoses).Where(thresholds.Admit)

@@ -25,6 +25,28 @@ public class QuantisedMatrixTests
                 0.015 * Math.Sqrt(inputs)));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(4)]
+    [InlineData(7)]
+    public void Rows_together_give_exactly_what_each_gives_alone(int count)
+    {
+        var random = new Random(1);
+        float[] Draw(int numbers) => [.. Enumerable.Range(0, numbers).Select(_ => (random.NextSingle() * 2) - 1)];
+        var matrix = new QuantisedMatrix(new ModelFileWriter().AddMatrix("m", Draw(96 * 128), Draw(128)).Mapped(), "m");
+        using var inputs = new Rows(count, 96);
+        Enumerable.Range(0, count).ToList().ForEach(row => Draw(96).CopyTo(inputs[row]));
+
+        using var together = inputs.Through(matrix);
+
+        Assert.All(Enumerable.Range(0, count), row =>
+        {
+            var alone = new float[matrix.Outputs];
+            matrix.Apply(inputs[row], alone);
+            Assert.Equal(alone, together[row].ToArray());
+        });
+    }
+
     [Fact]
     public void The_largest_weights_and_inputs_do_not_overflow()
     {

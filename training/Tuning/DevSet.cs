@@ -73,9 +73,8 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
     public DevRun Run(IMethod method, CharacterTable characters) => new(Task, [.. Units.Select(unit =>
     {
         var script = unit.Script ?? characters.ScriptOf(unit.Text);
-        var diagnoses = AnalysedSentence.AllOf(characters, unit.Text, SentenceSplitter.Split(unit.Text), script)
-            .Where(sentence => Han.Any(sentence.Folded))
-            .SelectMany(sentence => method.Diagnose(sentence).Select(diagnosis => InSource(sentence, diagnosis)));
+        var diagnoses = method.DiagnoseText(AnalysedSentence.AllOf(characters, unit.Text, SentenceSplitter.Split(unit.Text), script))
+            .SelectMany(found => found.Diagnoses.Select(diagnosis => InSource(found.Sentence, diagnosis)));
         return new DiagnosedUnit(unit, script, [.. diagnoses]);
     })]);
 

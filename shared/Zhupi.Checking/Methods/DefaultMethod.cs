@@ -11,24 +11,39 @@ namespace Zhupi.Checking.Methods;
 internal sealed class DefaultMethod(ModelFolder model) : IMethod, IModelPart<DefaultMethod>
 {
     private const int MostReadings = 3;
+    private const int SentencesAbreast = 8;
 
     private static readonly Thresholds LikelierThanNot = new(Spelling: 0.5, Grammar: 1);
 
     private readonly Tagger tagger = model.Part<Tagger>();
-    private readonly SpellingRanker spelling = new(model);
-    private readonly GrammarRanker grammar = new(model);
+    private readonly SpellingRanker spelling = model.Part<SpellingRanker>();
+    private readonly GrammarRanker grammar = model.Part<GrammarRanker>();
 
     public static DefaultMethod Open(ModelFolder folder) => new(folder);
 
-    public IReadOnlyList<Diagnosis> Diagnose(AnalysedSentence sentence) => Diagnose(sentence, default);
+    public IReadOnlyList<Diagnosis> Diagnose(AnalysedSentence sentence) => Diagnose(tagger.Tag(sentence), default);
 
-    public IReadOnlyList<Diagnosis> Diagnose(AnalysedSentence sentence, Thresholds reported)
+    public IEnumerable<IReadOnlyList<Diagnosis>> DiagnoseEach(IReadOnlyList<AnalysedSentence> sentences, Thresholds reported)
+    {
+        var diagnoses = new IReadOnlyList<Diagnosis>[sentences.Count];
+        foreach (var alike in sentences.Index().OrderBy(sentence => sentence.Item.Length).Chunk(SentencesAbreast))
+        {
+            foreach (var ((index, _), tagged) in alike.Zip(tagger.Tag([.. alike.Select(sentence => sentence.Item)])))
+            {
+                diagnoses[index] = Diagnose(tagged, reported);
+            }
+        }
+
+        return diagnoses;
+    }
+
+    private List<Diagnosis> Diagnose(TaggedSentence firstReading, Thresholds reported)
     {
         // One wrong character hides another and mimics a grammar error, so the sentence is read again with the likely ones mended.
-        var mended = new List<Diagnosis>();
+        var (sentence, mended) = (firstReading.Sentence, new List<Diagnosis>());
         for (var reading = 1; ; reading++)
         {
-            using var tagged = tagger.Tag(sentence);
+            using var tagged = reading == 1 ? firstReading : tagger.Tag(sentence);
             var doubts = spelling.Diagnose(tagged).FindAll(doubt => IsClearOf(mended, doubt));
             var likely = reading < MostReadings ? ApartFromEachOther(Decision.Settle(doubts, LikelierThanNot)) : [];
             if (likely.Count == 0)

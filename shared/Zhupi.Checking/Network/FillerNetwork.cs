@@ -12,8 +12,8 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
     public const string FileName = "network.bin";
 
     private readonly MappedArray<float> embeddings;
-    private readonly (Recurrence Reader, float[]?[] Inputs, QuantisedMatrix Head) forwards;
-    private readonly (Recurrence Reader, float[]?[] Inputs, QuantisedMatrix Head) backwards;
+    private readonly Direction forwards;
+    private readonly Direction backwards;
     private readonly QuantisedMatrix query;
     private readonly QuantisedMatrix fillers;
     private readonly float[] fillerRows;
@@ -24,8 +24,8 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
     {
         Vocabulary = vocabulary;
         embeddings = file.Array<float>("symbols");
-        forwards = (new(file, "forwards", backwards: false), new float[vocabulary.SymbolCount][], new(file, "left"));
-        backwards = (new(file, "backwards", backwards: true), new float[vocabulary.SymbolCount][], new(file, "right"));
+        forwards = new(new(file, "forwards", backwards: false), new float[vocabulary.SymbolCount][], new(file, "left"));
+        backwards = new(new(file, "backwards", backwards: true), new float[vocabulary.SymbolCount][], new(file, "right"));
         query = new(file, "query");
         fillers = new(file, "fillers");
         fillerRows = fillers.ToRows();
@@ -53,16 +53,23 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
     public ReadOnlySpan<float> EmbeddingOf(int symbol) =>
         embeddings.Span.Slice(symbol * forwards.Reader.Input.Inputs, forwards.Reader.Input.Inputs);
 
-    public Reading Read(string folded)
+    public Reading[] Read(IReadOnlyList<string> folded)
     {
-        int[] symbols = [Vocabulary.Edge, .. folded.Select(Vocabulary.SymbolOf), Vocabulary.Edge];
-        var before = Run(forwards.Reader, forwards.Inputs, symbols.AsSpan(..^1));
-        var after = Run(backwards.Reader, backwards.Inputs, symbols.AsSpan(1..));
-        return new Reading(this, before, after, before.Through(forwards.Head), after.Through(backwards.Head));
+        int[] places = [.. folded.Select(text => text.Length + 1)];
+        int SymbolAt(int sentence, int at) =>
+            at >= 0 && at < folded[sentence].Length ? Vocabulary.SymbolOf(folded[sentence][at]) : Vocabulary.Edge;
+        var before = forwards.Reader.Run(places, (sentence, place) => InputOf(SymbolAt(sentence, place - 1), forwards));
+        var left = Array.ConvertAll(before, states => states.Through(forwards.Head));
+        var after = backwards.Reader.Run(places, (sentence, place) => InputOf(SymbolAt(sentence, place), backwards));
+        var right = Array.ConvertAll(after, states => states.Through(backwards.Head));
+        return [.. before.Select((_, sentence) => new Reading(this, before[sentence], after[sentence], left[sentence], right[sentence]))];
     }
 
     /// <summary>Turns the rectified hidden layer into a query that fillers are scored against.</summary>
     public void Ask(ReadOnlySpan<float> hidden, Span<float> asked) => query.Apply(hidden, asked);
+
+    /// <inheritdoc cref="Ask(ReadOnlySpan{float}, Span{float})"/>
+    public Rows Ask(Rows hidden) => hidden.Through(query);
 
     /// <summary>About the natural logarithm of the filler's probability: training keeps the scores normalised.</summary>
     public float Fit(ReadOnlySpan<float> asked, int filler) =>
@@ -84,20 +91,16 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
     }
 
     // A symbol's input to a reader never changes, so it is worked out once; threads that race here store equal values.
-    private Rows Run(Recurrence reader, float[]?[] known, ReadOnlySpan<int> symbols)
+    private float[] InputOf(int symbol, Direction direction)
     {
-        using var inputs = new Rows(symbols.Length, reader.Input.Outputs);
-        for (var row = 0; row < symbols.Length; row++)
+        if (Volatile.Read(ref direction.Inputs[symbol]) is not { } input)
         {
-            if (Volatile.Read(ref known[symbols[row]]) is not { } input)
-            {
-                reader.Input.Apply(EmbeddingOf(symbols[row]), input = new float[inputs.Width]);
-                Volatile.Write(ref known[symbols[row]], input);
-            }
-
-            input.CopyTo(inputs[row]);
+            direction.Reader.Input.Apply(EmbeddingOf(symbol), input = new float[direction.Reader.Input.Outputs]);
+            Volatile.Write(ref direction.Inputs[symbol], input);
         }
 
-        return reader.Run(inputs);
+        return input;
     }
+
+    private sealed record Direction(Recurrence Reader, float[]?[] Inputs, QuantisedMatrix Head);
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -78,6 +77,32 @@ internal sealed class QuantisedMatrix
         }
     }
 
+    /// <summary>The same numbers as one row at a time would give, for the first so many rows, and sooner.</summary>
+    [SkipLocalsInit]
+    public void Apply(Rows inputs, Rows outputs, int count)
+    {
+        Span<int> upper = stackalloc int[Inputs / InputsAtOnce];
+        Span<int> lower = stackalloc int[Inputs / InputsAtOnce];
+        Span<int> totals = stackalloc int[2 * Block];
+        for (var row = 0; row + 1 < count; row += 2)
+        {
+            var upperStep = Quantise(inputs[row], MemoryMarshal.AsBytes(upper));
+            var lowerStep = Quantise(inputs[row + 1], MemoryMarshal.AsBytes(lower));
+            for (var first = 0; first < Outputs; first += Block)
+            {
+                BlockProduct.ComputeTwo(upper, lower, weights.Span.Slice(first * Inputs, Block * Inputs), totals);
+                Rescale(totals, upperStep, first, outputs[row].Slice(first, Block));
+                Rescale(totals[Block..], lowerStep, first, outputs[row + 1].Slice(first, Block));
+            }
+        }
+
+        if (count % 2 == 1)
+        {
+            Apply(inputs[count - 1], outputs[count - 1]);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static float Quantise(ReadOnlySpan<float> input, Span<byte> bytes)
     {
         var vectors = MemoryMarshal.Cast<float, Vector256<float>>(input);
@@ -87,16 +112,15 @@ internal sealed class QuantisedMatrix
             largest = Vector256.MaxNative(largest, Vector256.Abs(vector));
         }
 
-        Span<float> lanes = stackalloc float[Vector256<float>.Count];
-        largest.CopyTo(lanes);
-        var step = TensorPrimitives.Max<float>(lanes) / LargestInput;
+        var four = Vector128.MaxNative(largest.GetLower(), largest.GetUpper());
+        var step = float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3])) / LargestInput;
         var (scale, offset) = (Vector256.Create(1 / step), Vector256.Create(InputOffset + 0.5f));
         var packed = MemoryMarshal.Cast<byte, Vector256<sbyte>>(bytes);
         for (var index = 0; index < packed.Length; index++)
         {
-            var four = vectors.Slice(4 * index, 4);
+            var some = vectors.Slice(4 * index, 4);
             packed[index] =
-                Vector256.Narrow(Vector256.Narrow(Round(four[0]), Round(four[1])), Vector256.Narrow(Round(four[2]), Round(four[3])));
+                Vector256.Narrow(Vector256.Narrow(Round(some[0]), Round(some[1])), Vector256.Narrow(Round(some[2]), Round(some[3])));
         }
 
         return step;
@@ -104,6 +128,7 @@ internal sealed class QuantisedMatrix
         Vector256<int> Round(Vector256<float> values) => Vector256.ConvertToInt32Native((values * scale) + offset);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Rescale(ReadOnlySpan<int> totals, float step, int first, Span<float> output)
     {
         var exact = MemoryMarshal.Cast<int, Vector256<int>>(totals);

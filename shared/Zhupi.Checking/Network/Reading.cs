@@ -37,6 +37,19 @@ internal sealed class Reading(FillerNetwork network, Rows before, Rows after, Ro
         return new Blank(network, query);
     }
 
+    /// <summary>How well each filler fits between its two places.</summary>
+    public float[] FitsOf(List<(int Filler, int Start, int End)> fillings)
+    {
+        using var hidden = new Rows(fillings.Count, network.HiddenWidth);
+        for (var row = 0; row < fillings.Count; row++)
+        {
+            Hidden(fillings[row].Start, fillings[row].End, hidden[row]);
+        }
+
+        using var queries = network.Ask(hidden);
+        return [.. fillings.Select((filling, row) => network.Fit(queries[row], filling.Filler))];
+    }
+
     public float FitOfNothing(int start, int end)
     {
         Span<float> hidden = stackalloc float[network.HiddenWidth];
@@ -60,8 +73,6 @@ internal readonly struct Blank(FillerNetwork network, float[] query)
     public float Fit(ReadOnlySpan<char> folded)
     {
         var filler = folded is [var symbol] ? network.Vocabulary.SymbolOf(symbol) : network.Vocabulary.FillerOf(folded);
-        return filler == Vocabulary.Absent ? Reading.Unknown : Fit(filler);
+        return filler == Vocabulary.Absent ? Reading.Unknown : network.Fit(query, filler);
     }
-
-    public float Fit(int filler) => network.Fit(query, filler);
 }

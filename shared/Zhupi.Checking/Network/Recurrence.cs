@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -16,22 +15,35 @@ internal sealed class Recurrence(ModelFile file, string name, bool backwards)
 
     public int Width => memory.Inputs;
 
-    /// <summary>The state after each row of <see cref="Input"/>'s outputs, in the rows' own order.</summary>
-    public Rows Run(Rows inputs)
+    /// <summary>Reads several sentences abreast, which is quicker than one by one and gives the same states.</summary>
+    /// <param name="inputAt"><see cref="Input"/>'s outputs for a sentence and a row.</param>
+    /// <returns>For each sentence, the state after each row, in the rows' own order.</returns>
+    public Rows[] Run(int[] lengths, Func<int, int, ReadOnlySpan<float>> inputAt)
     {
-        var states = new Rows(inputs.Count, Width);
-        Span<float> cell = stackalloc float[Width];
-        Span<float> gates = stackalloc float[3 * Width];
-        for (var step = 0; step < inputs.Count; step++)
+        var states = Array.ConvertAll(lengths, length => new Rows(length, Width));
+        int[] longestFirst = [.. Enumerable.Range(0, lengths.Length).OrderByDescending(sentence => lengths[sentence])];
+        using Rows cells = Rows.Zeros(lengths.Length, Width), latest = new(lengths.Length, Width);
+        using var remembered = Rows.Zeros(lengths.Length, 3 * Width);
+        for (var (step, unfinished) = (0, lengths.Length); unfinished > 0; step++)
         {
-            var row = backwards ? inputs.Count - 1 - step : step;
             if (step > 0)
             {
-                memory.Apply(states[backwards ? row + 1 : row - 1], gates);
+                memory.Apply(latest, remembered, unfinished);
             }
 
-            TensorPrimitives.Add(gates, inputs[row], gates);
-            Advance(Vectors(gates), Vectors(cell), Vectors(states[row]));
+            for (var lane = 0; lane < unfinished; lane++)
+            {
+                var sentence = longestFirst[lane];
+                var row = backwards ? lengths[sentence] - 1 - step : step;
+                var input = MemoryMarshal.Cast<float, Vector256<float>>(inputAt(sentence, row));
+                Advance(Vectors(remembered[lane]), input, Vectors(cells[lane]), Vectors(latest[lane]));
+                latest[lane].CopyTo(states[sentence][row]);
+            }
+
+            while (unfinished > 0 && lengths[longestFirst[unfinished - 1]] == step + 1)
+            {
+                unfinished--;
+            }
         }
 
         return states;
@@ -39,15 +51,19 @@ internal sealed class Recurrence(ModelFile file, string name, bool backwards)
 
     private static Span<Vector256<float>> Vectors(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
 
-    private static void Advance(Span<Vector256<float>> gates, Span<Vector256<float>> cell, Span<Vector256<float>> state)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Advance(
+        ReadOnlySpan<Vector256<float>> remembered, ReadOnlySpan<Vector256<float>> input, Span<Vector256<float>> cell,
+        Span<Vector256<float>> state)
     {
         var half = Vector256.Create(0.5f);
         for (var at = 0; at < cell.Length; at++)
         {
-            var forget = (Squash(gates[at]) * half) + half;
-            var offer = Squash(gates[cell.Length + at]);
+            var (offerAt, showAt) = (cell.Length + at, (2 * cell.Length) + at);
+            var forget = (Squash(remembered[at] + input[at]) * half) + half;
+            var offer = Squash(remembered[offerAt] + input[offerAt]);
             cell[at] = offer + (forget * (cell[at] - offer));
-            state[at] = ((Squash(gates[(2 * cell.Length) + at]) * half) + half) * cell[at];
+            state[at] = ((Squash(remembered[showAt] + input[showAt]) * half) + half) * cell[at];
         }
     }
 

@@ -13,15 +13,25 @@ internal readonly struct Rows(int count, int width) : IDisposable
 
     public Span<float> this[int row] => cells.AsSpan(row * width, width);
 
+    public static Rows Zeros(int count, int width)
+    {
+        var rows = new Rows(count, width);
+        rows.cells.AsSpan(0, count * width).Clear();
+        return rows;
+    }
+
+    public static void Join(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> third, Span<float> joined)
+    {
+        first.CopyTo(joined);
+        second.CopyTo(joined[first.Length..]);
+        third.CopyTo(joined[(first.Length + second.Length)..]);
+    }
+
     /// <summary>A layer's outputs for each row.</summary>
     public Rows Through(QuantisedMatrix layer)
     {
         var outputs = new Rows(count, layer.Outputs);
-        for (var row = 0; row < count; row++)
-        {
-            layer.Apply(this[row], outputs[row]);
-        }
-
+        layer.Apply(this, outputs, count);
         return outputs;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Zhupi.Checking.Storage;
@@ -44,18 +45,24 @@ internal sealed class SpanHead(ModelFile file)
     private static ReadOnlySpan<Vector256<float>> Vectors(ReadOnlySpan<float> values) =>
         MemoryMarshal.Cast<float, Vector256<float>>(values);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void ScoreSpan(
         ReadOnlySpan<Vector256<float>> opening, ReadOnlySpan<Vector256<float>> closing, ReadOnlySpan<Vector256<float>> length,
         Span<float> odds)
     {
         var rows = Vectors(weights.Span);
+        Span<Vector256<float>> hidden = stackalloc Vector256<float>[opening.Length];
+        for (var at = 0; at < opening.Length; at++)
+        {
+            hidden[at] = Vector256.MaxNative(opening[at] + closing[at] + length[at], Vector256<float>.Zero);
+        }
+
         for (var type = 0; type < Tagger.Types; type++)
         {
             var total = Vector256<float>.Zero;
             for (var at = 0; at < opening.Length; at++)
             {
-                total += Vector256.MaxNative(
-                    opening[at] + closing[at] + length[at], Vector256<float>.Zero) * rows[(type * opening.Length) + at];
+                total += hidden[at] * rows[(type * opening.Length) + at];
             }
 
             odds[type] = Vector256.Sum(total) + biases[type];

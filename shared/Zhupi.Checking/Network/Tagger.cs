@@ -13,11 +13,7 @@ internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart
     public const int LongestSpan = 10;
     public const int Types = 5;
 
-    private const float SurpriseUnit = 5;
-
-    private readonly QuantisedMatrix states = new(file, "tagger_states");
-    private readonly MappedArray<float> surprises = file.Array<float>("tagger_surprises");
-    private readonly MappedArray<float> shapes = file.Array<float>("tagger_shapes");
+    private readonly TaggerInputs inputs = new(file, fillers);
     private readonly Recurrence forwards = new(file, "tagger_forwards", backwards: false);
     private readonly Recurrence backwards = new(file, "tagger_backwards", backwards: true);
     private readonly SpanHead spans = new(file);
@@ -28,20 +24,26 @@ internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart
 
     public static Tagger Open(ModelFolder folder) => new(folder.Map(FillerNetwork.FileName), folder.Part<FillerNetwork>());
 
-    public TaggedSentence Tag(AnalysedSentence sentence)
-    {
-        var reading = fillers.Read(sentence.Folded);
-        var fits = new float[sentence.Length + 1];
-        using var inputs = Inputs(sentence, reading, fits);
-        using Rows forwardInputs = inputs.Through(forwards.Input), forwardStates = forwards.Run(forwardInputs);
-        using Rows backwardInputs = inputs.Through(backwards.Input), backwardStates = backwards.Run(backwardInputs);
-        var tagged = new Rows(inputs.Count, inputs.Width + (2 * forwards.Width));
-        for (var at = 0; at < inputs.Count; at++)
-        {
-            Join(inputs[at], forwardStates[at], backwardStates[at], tagged[at]);
-        }
+    public TaggedSentence Tag(AnalysedSentence sentence) => Tag([sentence])[0];
 
-        return new TaggedSentence(sentence, this, reading, tagged, spans.Score(tagged, sentence.Script), fits);
+    /// <summary>Each sentence comes out as it would alone; a few of about one length are merely quicker together.</summary>
+    public TaggedSentence[] Tag(IReadOnlyList<AnalysedSentence> sentences)
+    {
+        var readings = fillers.Read([.. sentences.Select(sentence => sentence.Folded)]);
+        var prepared = sentences.Zip(readings, inputs.Of).ToArray();
+        var rows = Array.ConvertAll(prepared, sentence => sentence.Rows);
+        var (forwardStates, backwardStates) = (Run(forwards, rows), Run(backwards, rows));
+        return [.. sentences.Select((sentence, index) =>
+        {
+            using Rows own = rows[index], before = forwardStates[index], after = backwardStates[index];
+            var tagged = new Rows(own.Count, own.Width + before.Width + after.Width);
+            for (var at = 0; at < own.Count; at++)
+            {
+                Rows.Join(own[at], before[at], after[at], tagged[at]);
+            }
+
+            return new TaggedSentence(sentence, this, readings[index], tagged, spans.Score(tagged, sentence.Script), prepared[index].Fits);
+        })];
     }
 
     /// <summary>The natural logarithm of each filler's probability as the correction of an error, knowing what was written.</summary>
@@ -51,7 +53,7 @@ internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart
         Span<float> hint = stackalloc float[fillers.HiddenWidth];
         Span<float> hidden = stackalloc float[fillers.HiddenWidth];
         Span<float> query = stackalloc float[fillers.QueryWidth];
-        Join(tagged[error.Start], tagged[Math.Max(error.End - 1, error.Start)], [], edges);
+        Rows.Join(tagged[error.Start], tagged[Math.Max(error.End - 1, error.Start)], [], edges);
         repair.Apply(edges, hint);
         TensorPrimitives.Add(hint, repairTypes.Span.Slice((int)error.Type * hint.Length, hint.Length), hint);
         reading.Hidden(error.Start, error.End, hidden, hint);
@@ -59,50 +61,11 @@ internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart
         return fillers.Distribution(query, choice);
     }
 
-    private static void Join(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> third, Span<float> joined)
+    private static Rows[] Run(Recurrence reader, Rows[] sentences)
     {
-        first.CopyTo(joined);
-        second.CopyTo(joined[first.Length..]);
-        third.CopyTo(joined[(first.Length + second.Length)..]);
-    }
-
-    // There is a row for the sentence's end too, where a word may be missing.
-    private Rows Inputs(AnalysedSentence sentence, Reading reading, float[] fits)
-    {
-        var inputs = new Rows(sentence.Length + 1, states.Outputs);
-        Span<float> joined = stackalloc float[states.Inputs];
-        var (wordAsNothing, wordFit) = (0f, (float?)null);
-        for (var at = 0; at <= sentence.Length; at++)
-        {
-            var next = Math.Min(at + 1, sentence.Length);
-            var word = at < sentence.Length ? sentence.WordAt(at) : new Word(at, "", "");
-            var symbol = at < sentence.Length ? Vocabulary.SymbolOf(sentence.Folded[at]) : Vocabulary.Edge;
-            if (word.Start == at)
-            {
-                wordAsNothing = reading.FitOfNothing(word.Start, word.End);
-                wordFit = word.Text.Length > 1 && Vocabulary.FillerOf(word.Text) != Vocabulary.Absent
-                    ? reading.BlankAt(word.Start, word.End).Fit(word.Text)
-                    : null;
-            }
-
-            var input = inputs[at];
-            Join(reading.Before[next], reading.After[at], fillers.EmbeddingOf(symbol), joined);
-            states.Apply(joined, input);
-            fits[at] = reading.BlankAt(at, next).Fit(symbol);
-            ReadOnlySpan<float> surprise =
-                [reading.FitOfNothing(at, at), reading.FitOfNothing(at, next), wordAsNothing, fits[at], wordFit ?? 0,
-                    wordFit is null ? 0 : SurpriseUnit];
-            for (var index = 0; index < surprise.Length; index++)
-            {
-                var amount = Math.Clamp(surprise[index] / SurpriseUnit, -4, 1);
-                TensorPrimitives.MultiplyAdd(surprises.Span.Slice(index * input.Length, input.Length), amount, input, input);
-            }
-
-            var shape = at < sentence.Length ? Vocabulary.ShapeOf(word, at) : 0;
-            TensorPrimitives.Add(input, shapes.Span.Slice(shape * input.Length, input.Length), input);
-            TensorPrimitives.MaxNumber(input, 0, input);
-        }
-
-        return inputs;
+        var gates = Array.ConvertAll(sentences, rows => rows.Through(reader.Input));
+        var states = reader.Run(Array.ConvertAll(sentences, rows => rows.Count), (sentence, row) => gates[sentence][row]);
+        Array.ForEach(gates, rows => rows.Dispose());
+        return states;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Ranking;
@@ -21,6 +22,7 @@ internal sealed class Forest(ModelFile file)
 
     public double Probability(ReadOnlySpan<float> evidence) => calibration.Apply(LogOdds(evidence));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LogOdds(ReadOnlySpan<float> evidence)
     {
         if (evidence.Length != width)

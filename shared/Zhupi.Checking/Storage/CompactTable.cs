@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace Zhupi.Checking.Storage;
@@ -17,6 +18,7 @@ internal sealed class CompactTable(ModelFile file, string name)
     /// <summary>Never 0, which marks an empty entry.</summary>
     public static ushort FingerprintOf(Key key) => Math.Max((ushort)key.Value, (ushort)1);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryGet(Key key, out ushort value)
     {
         var buckets = cells.Length / (2 * BucketEntries);

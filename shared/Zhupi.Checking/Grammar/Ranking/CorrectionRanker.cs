@@ -5,7 +5,7 @@ using Zhupi.Checking.Text;
 namespace Zhupi.Checking.Grammar.Ranking;
 
 /// <summary>Orders the corrections of an error by how likely a marker is to write each.</summary>
-internal sealed class CorrectionRanker(ModelFolder model)
+internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<CorrectionRanker>
 {
     public const string FileName = "correction-ranker.bin";
 
@@ -13,6 +13,8 @@ internal sealed class CorrectionRanker(ModelFolder model)
     private const float WidestGap = 2.5f;
 
     private readonly Forest forest = new(model.Map(FileName));
+
+    public static CorrectionRanker Open(ModelFolder folder) => new(folder);
 
     /// <summary>The corrections from the likeliest down, with their log-odds if they have rivals.</summary>
     public List<(Correction Correction, float Odds)> Rank(AnalysedSentence sentence, Suspect suspect)

@@ -14,7 +14,7 @@ internal sealed class GrammarEvidence(ModelFolder model)
 {
     private readonly GrammarCandidates proposer = new(model);
     private readonly Corrections corrections = new(model);
-    private readonly CorrectionRanker correctionRanker = new(model);
+    private readonly CorrectionRanker correctionRanker = model.Part<CorrectionRanker>();
     private readonly GrammarHabits habits = model.Part<GrammarHabits>();
     private readonly PersonalNames names = model.Part<PersonalNames>();
     private readonly WordModel words = model.Part<WordModel>();

@@ -7,15 +7,17 @@ using Zhupi.Checking.Storage;
 namespace Zhupi.Checking.Grammar.Ranking;
 
 /// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
-internal sealed class GrammarRanker(ModelFolder model)
+internal sealed class GrammarRanker(ModelFolder model) : IModelPart<GrammarRanker>
 {
     public const string FileName = "grammar-ranker.bin";
 
     private readonly GrammarEvidence witness = new(model);
     private readonly Corrections corrections = new(model);
-    private readonly CorrectionRanker correctionRanker = new(model);
+    private readonly CorrectionRanker correctionRanker = model.Part<CorrectionRanker>();
     private readonly Forest forest = new(model.Map(FileName));
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
+
+    public static GrammarRanker Open(ModelFolder folder) => new(folder);
 
     /// <param name="leastReported">What is less likely counts only towards the estimate of errors, and gets no corrections.</param>
     public List<Diagnosis> Diagnose(TaggedSentence tagged, double leastReported)

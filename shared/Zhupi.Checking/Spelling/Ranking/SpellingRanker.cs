@@ -9,7 +9,7 @@ namespace Zhupi.Checking.Spelling.Ranking;
 /// <summary>
 /// Gives each doubtful character or pair its likeliest corrections, and the probability that the first is what was meant.
 /// </summary>
-internal sealed class SpellingRanker(ModelFolder model)
+internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRanker>
 {
     public const string FileName = "spelling-ranker.bin";
 
@@ -19,6 +19,8 @@ internal sealed class SpellingRanker(ModelFolder model)
     private readonly SpellingEvidence witness = new(model);
     private readonly Forest forest = new(model.Map(FileName));
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
+
+    public static SpellingRanker Open(ModelFolder folder) => new(folder);
 
     public List<Diagnosis> Diagnose(TaggedSentence tagged)
     {
