@@ -96,9 +96,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
             _ = Task.Run(() => new Checker(model).Check("你好。"), cancellation);
         }
 
-        // A file that cannot be read must not replace a stored batch.
-        _ = Read().FirstOrDefault();
-
+        UploadCommand.RequireReadable(file, Final);
         await using var workspace = await Workspace.OpenAsync(parse, settings, cancellation);
         if (isRemote && workspace.IsAlone)
         {

@@ -22,6 +22,10 @@ internal static class UploadCommand
         return command;
     }
 
+    /// <summary>A file that cannot be read must not replace a stored batch.</summary>
+    public static void RequireReadable(BatchFile file, BatchSettings settings) =>
+        _ = BatchReader.Read(file.Content, file.FileName, settings.Intake).FirstOrDefault();
+
     public static async Task<BatchStatus> UploadAsync(
         Workspace workspace, BatchFile file, BatchSettings settings, RuleFile? rules, string? engine, CancellationToken cancellation)
     {
@@ -42,10 +46,7 @@ internal static class UploadCommand
         BatchName.Validate(file.BatchName);
         var (settings, rules) = (BatchArguments.Settings(parse, file), CheckerArguments.RuleFile(parse));
 
-        // A file that cannot be read must not replace a stored batch.
-        var intake = BatchSettings.FromMetadata(settings.ToMetadata(), CheckerArguments.Settings(parse).Defaults).Intake;
-        _ = BatchReader.Read(file.Content, file.FileName, intake).FirstOrDefault();
-
+        RequireReadable(file, BatchSettings.FromMetadata(settings.ToMetadata(), CheckerArguments.Settings(parse).Defaults));
         await using var workspace = await Workspace.OpenAsync(parse, cancellation);
         var status = await UploadAsync(workspace, file, settings, rules, engine: null, cancellation);
         Terminal.Print($"{status.Batch}: {status.State}");

@@ -8,7 +8,7 @@ namespace Zhupi.Training.Tests;
 public class ForestTests
 {
     [Fact]
-    public void Learns_calibrated_probabilities_and_refuses_other_evidence()
+    public void Learns_calibrated_probabilities_and_ignores_later_evidence_but_refuses_too_little()
     {
         var path = Scratch.Path();
 
@@ -18,6 +18,7 @@ public class ForestTests
         Assert.Equal(0.8, forest.Probability([0.9f, 0.1f, 0.5f]), 0.1);
         Assert.Equal(0.1, forest.Probability([0.9f, 0.9f, 0.5f]), 0.1);
         Assert.Equal(0.1, forest.Probability([0.1f, 0.1f, 0.5f]), 0.1);
+        Assert.Equal(forest.Probability([0.9f, 0.1f, 0.5f]), forest.Probability([0.9f, 0.1f, 0.5f, 7]));
         Assert.Throws<ModelException>(() => forest.Probability([0.9f, 0.1f]));
     }
 

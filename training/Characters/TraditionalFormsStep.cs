@@ -8,7 +8,7 @@ namespace Zhupi.Training.Characters;
 /// <summary>Counts the Traditional forms of folded characters in native text and in the dictionary's words.</summary>
 internal static class TraditionalFormsStep
 {
-    // Running text also pairs characters across words (方面 包括), which must not outvote a word such as 麵包.
+    // The dictionary's spelling of a word outvotes the slips of running text.
     private const int WeightOfWord = 100;
 
     public static void Run(Workshop workshop)
@@ -27,15 +27,19 @@ internal static class TraditionalFormsStep
         foreach (var (index, text) in texts.Index())
         {
             var folded = characters.Fold(text, Script.Traditional);
+            var isWord = index >= native.Count;
+            Word[]? cut = isWord ? [new Word(0, folded, "")] : null;
             foreach (var at in Enumerable.Range(0, text.Length).Where(at => Han.Is(text[at])))
             {
                 var (alone, before, after) = TraditionalForms.KeysOf(text[at], folded, at);
                 counts.Increment(alone);
                 if (forms[characters.Simplify(text[at])].Length > 1)
                 {
-                    var isWord = index >= native.Count;
-                    counts.Increment(before, isWord && at > 0 ? WeightOfWord : 1);
-                    counts.Increment(after, isWord && at + 1 < text.Length ? WeightOfWord : 1);
+                    // As when it is asked, a character inside a word is paired only within it: 方面 包括 says nothing for 面包.
+                    var word = Array.Find(cut ??= Segmenter.Cut(folded), word => word.End > at);
+                    var (weight, atEdge) = (isWord ? WeightOfWord : 1, word.Text.Length == 1 ? 1 : 0);
+                    counts.Increment(before, at > word.Start ? weight : atEdge);
+                    counts.Increment(after, at + 1 < word.End ? weight : atEdge);
                 }
             }
         }

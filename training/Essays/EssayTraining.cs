@@ -21,13 +21,13 @@ internal static class EssayTraining
     private static void LearnScore(Workshop workshop)
     {
         var essays = ExamEssay.Check(workshop, "train").Where(exam => exam.Essay.Level != Essay.Unknown).ToList();
+        essays = EstimateLearner.Refit(workshop, essays, ExamEssay.Check(workshop, "dev"));
         if (essays.Count == 0)
         {
             Console.Error.WriteLine("There are no scored essays in essays/, so this model gives no advisory score.");
             return;
         }
 
-        essays = EstimateLearner.Refit(workshop, essays, ExamEssay.Check(workshop, "dev"));
         var targets = WithinLevel.Standardise([.. essays.Select(exam => exam.Essay.Level)], [.. essays.Select(exam => exam.Mark)]);
         var model = ScoreLearner.Learn([.. essays.Zip(targets, (exam, target) =>
             new ScoredEssay(exam.Essay.Level, exam.Essay.Title, new EssayProfile(exam.Result, workshop.Model), target))]);

@@ -1,5 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Deciding;
+using Zhupi.Checking.Methods;
+using Zhupi.Checking.Text;
 using Zhupi.Training.Tuning;
 
 namespace Zhupi.Training.Essays;
@@ -7,11 +9,13 @@ namespace Zhupi.Training.Essays;
 /// <summary>Fits the estimate of grammar errors to whole essays, which hold marks that the corpus's single sentences leave out.</summary>
 internal static class EstimateLearner
 {
+    /// <summary>Where no essay comes with its count of marks, the marked sentences have to do.</summary>
     /// <returns>The training essays, with estimates that add up to their marks.</returns>
     public static List<ExamEssay> Refit(Workshop workshop, List<ExamEssay> train, IReadOnlyList<ExamEssay> dev)
     {
         if (!train.Exists(exam => exam.MarkedErrors > 0) || !dev.Any(exam => exam.MarkedErrors > 0))
         {
+            FitToSentences(workshop);
             return train;
         }
 
@@ -36,5 +40,16 @@ internal static class EstimateLearner
         ManifestWriter.Update(workshop, manifest => manifest with { Estimate = ScaledTo(dev, best.ByLength) });
         return train.ConvertAll(exam =>
             exam with { Result = new CheckResult(exam.Result.Findings, Expected(best, exam), exam.Result.Sentences) });
+    }
+
+    // Traditional dev text has the errors at their natural rate, so it leads where there is any.
+    private static void FitToSentences(Workshop workshop)
+    {
+        var sets = Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script)).ToList();
+        var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0]).Run(workshop.Model.Part<DefaultMethod>(), workshop.Characters).Units;
+        var confidence = units.SelectMany(unit => unit.Diagnoses).Where(found => found.Edit.Type != ErrorType.Spelling)
+            .Sum(found => found.Confidence);
+        var estimate = new ErrorEstimate(Math.Round((units.Sum(unit => unit.Unit.Marks.Count) + 1) / (confidence + 1), 3));
+        ManifestWriter.Update(workshop, manifest => manifest with { Estimate = estimate });
     }
 }

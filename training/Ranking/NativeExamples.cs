@@ -10,6 +10,8 @@ namespace Zhupi.Training.Ranking;
 /// <summary>Native sentences that the language models have not seen, as examples for the rankers.</summary>
 internal static class NativeExamples
 {
+    private const double UnusualForm = 0.003;
+
     /// <summary>They teach a ranker not to flag what is merely hard.</summary>
     public static IEnumerable<MarkedSentence> Correct(Workshop workshop, int count) =>
         workshop.Native.Unseen.OrderBy(text => Key.Of(1).With(text).Value).Take(count).Select((text, index) => new MarkedSentence(
@@ -18,7 +20,7 @@ internal static class NativeExamples
             Coverage.Everything,
             index % Workshop.Folds));
 
-    /// <summary>Some get two characters swapped or one from the other script, of which the marked text has too few to learn from.</summary>
+    /// <summary>Some get two characters swapped or one in a wrong form, of which the marked text has too few to learn from.</summary>
     public static IEnumerable<MarkedSentence> SomeMisspelt(Workshop workshop, int count)
     {
         var (forms, random) = (workshop.Model.Part<TraditionalForms>(), new Random(1));
@@ -26,23 +28,43 @@ internal static class NativeExamples
         {
             var sentence = correct.Sentence;
             var word = sentence.Words[random.Next(sentence.Words.Length)];
-            var right = sentence.Written[word.Start..word.End];
-            var stray = sentence.Script == Script.Traditional ? word.Text[0] : forms.Likeliest(sentence, word.Start);
-            var wrong = (index % 15, right) switch
+            var damage = (index % 15) switch
             {
-                (0 or 1, [var first, var second]) when Han.All(right) => $"{second}{first}",
-                (var kind, _) when kind is >= 2 and < 11 && Han.All(right) && IsWrongForm(stray, sentence, word.Start, workshop) =>
-                    stray + right[1..],
-                _ => right,
+                < 2 => Swap(sentence, word),
+                < 11 => Stray(sentence, word.Start, forms, workshop.Characters),
+                _ => RivalForm(sentence, forms, workshop.Characters, random),
             };
-            var repair = new Edit(ErrorType.Spelling, word.Start, word.End, right);
-            var spoilt = (repair with { Replacement = wrong }).ApplyTo(sentence.Written);
-            yield return wrong == right ? correct : correct with { Sentence = sentence.Respelt(spoilt), Marks = [new Mark(repair)] };
+            yield return damage is not { } edit ? correct : correct with
+            {
+                Sentence = sentence.Respelt(edit.ApplyTo(sentence.Written)),
+                Marks = [new Mark(edit with { Replacement = sentence.Written[edit.Start..edit.End] })],
+            };
         }
     }
 
-    // Either it belongs to the other script, or it is a Traditional character that native text does not use here: 面 for 麵.
-    private static bool IsWrongForm(char form, AnalysedSentence sentence, int at, Workshop workshop) =>
-        !workshop.Characters.IsStandard(form, sentence.Script)
-        || (sentence.Script == Script.Traditional && workshop.Model.Part<TraditionalForms>().Probability(form, sentence, at) < 0.1);
+    private static Edit? Swap(AnalysedSentence sentence, Word word) =>
+        sentence.Written[word.Start..word.End] is [var first, var second] right && Han.All(right) && first != second
+            ? new Edit(ErrorType.Spelling, word.Start, word.End, $"{second}{first}")
+            : null;
+
+    private static Edit? Stray(AnalysedSentence sentence, int at, TraditionalForms forms, CharacterTable characters) =>
+        (sentence.Script == Script.Traditional ? sentence.Folded[at] : forms.Likeliest(sentence, at)) is var stray
+        && Han.Is(stray) && stray != sentence.Written[at] && !characters.IsStandard(stray, sentence.Script)
+            ? new Edit(ErrorType.Spelling, at, at + 1, $"{stray}")
+            : null;
+
+    // A common Traditional character that native text all but never has in this word: 面 in 麵包, 發 in 頭髮.
+    private static Edit? RivalForm(AnalysedSentence sentence, TraditionalForms forms, CharacterTable characters, Random random)
+    {
+        List<Edit> rivals =
+        [
+            .. from at in Enumerable.Range(0, sentence.Script == Script.Traditional ? sentence.Length : 0)
+               where sentence.WordAt(at).Text.Length > 1
+               from form in forms.Of(sentence.Folded[at]).ToArray().Take(1).Append(sentence.Folded[at]).Distinct()
+               where form != sentence.Written[at] && characters.IsStandard(form, Script.Traditional)
+                   && forms.Probability(form, sentence, at) < UnusualForm
+               select new Edit(ErrorType.Spelling, at, at + 1, $"{form}"),
+        ];
+        return rivals.Count > 0 ? rivals[random.Next(rivals.Count)] : null;
+    }
 }

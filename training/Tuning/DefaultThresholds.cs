@@ -12,9 +12,10 @@ internal static class DefaultThresholds
     // Spelling's F1 is flat near its best, so the threshold is taken from the side with fewer false alarms.
     private const double MostFalsePositives = 0.09;
 
-    // The precision that a cautious sensitivity keeps, for a character with its correction and for a grammar error's exact place.
-    private static readonly (Sensitivity Sensitivity, double Spelling, double Grammar)[] Precisions =
-        [(Sensitivity.Careful, 0.95, 0.70), (Sensitivity.Balanced, 0.86, 0.44)];
+    // For a character with its correction, and for a grammar error's exact place.
+    private static readonly (double Spelling, double Grammar) CarefulPrecision = (0.95, 0.70);
+    private static readonly Goal BalancedSpelling = new("character", Precision: 0.83, Recall: 0.52, FalsePositiveRate: 0.11);
+    private static readonly Goal BalancedGrammar = new("position", Precision: 0.38, Recall: 0.08, FalsePositiveRate: 0.15);
 
     public static void Learn(Workshop workshop)
     {
@@ -26,29 +27,33 @@ internal static class DefaultThresholds
 
         // Only Traditional dev text has the errors at their natural rate, so it leads where there is any.
         var natural = byScript.Find(run => run.Units.Count > 0) ?? grammar;
-        var chosen = Precisions.ToDictionary(
-            aim => aim.Sensitivity,
-            aim => new Thresholds(
-                MostRecall(spelling, "character", aim.Spelling).Spelling, MostRecall(natural, "position", aim.Grammar).Grammar));
-        chosen[Sensitivity.Thorough] = new Thresholds(
-            spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
-            grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar);
+        var chosen = new SortedDictionary<Sensitivity, Thresholds>
+        {
+            [Sensitivity.Careful] = new(
+                MostRecall(spelling, "character", CarefulPrecision.Spelling).Spelling,
+                MostRecall(natural, "position", CarefulPrecision.Grammar).Grammar),
+            [Sensitivity.Balanced] = new(spelling.Best(BalancedSpelling.Margin).Spelling, natural.Best(BalancedGrammar.Margin).Grammar),
+            [Sensitivity.Thorough] = new(
+                spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
+                grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar),
+        };
         foreach (var (sensitivity, thresholds) in chosen)
         {
             Console.Error.WriteLine($"{sensitivity.ToId()} {thresholds}");
             byScript.Prepend(spelling).ToList().ForEach(run => Console.Error.WriteLine($"  {run.Score(thresholds)}"));
         }
 
-        var marked = natural.Units.Sum(unit => unit.Unit.Marks.Count);
-        var confidence = natural.Units.SelectMany(unit => unit.Diagnoses).Where(found => found.Edit.Type != ErrorType.Spelling)
-            .Sum(found => found.Confidence);
-        ManifestWriter.Update(workshop, manifest => manifest with
-        {
-            Estimate = new ErrorEstimate(Math.Round((marked + 1) / (confidence + 1), 3)),
-            Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = new(chosen) },
-        });
+        ManifestWriter.Update(workshop, manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
     }
 
     private static Thresholds MostRecall(DevRun run, string figure, double precision) =>
         run.Best(scores => scores.Figures[figure] is var found && found.Precision >= precision ? 1 + found.Recall : found.Precision);
+
+    private sealed record Goal(string Figure, double Precision, double Recall, double FalsePositiveRate)
+    {
+        /// <summary>By what factor the weakest figure clears its goal. At its greatest, a better model gains in all of them.</summary>
+        public double Margin(Scores scores) => Math.Min(
+            Math.Min(scores.Figures[Figure].Precision / Precision, scores.Figures[Figure].Recall / Recall),
+            FalsePositiveRate / scores.FalsePositiveRate);
+    }
 }

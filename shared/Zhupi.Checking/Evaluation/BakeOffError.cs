@@ -45,9 +45,22 @@ internal readonly record struct BakeOffError(int First, int Last, string Label)
             return [];
         }
 
+        edit = edit.Type == ErrorType.Spelling && !isParticle ? OverItsWord(text, edit) : edit;
         var first = PositionOf(text, edit.Start);
         var label = edit.Type switch { ErrorType.Redundant => "R", ErrorType.Missing => "M", ErrorType.Order => "W", _ => "S" };
         return [new BakeOffError(first, Math.Max(PositionOf(text, edit.End) - 1, first), label)];
+    }
+
+    // The HSK corpus marks the whole of the word that was meant: 民感 for 敏感.
+    private static Edit OverItsWord(string text, Edit edit)
+    {
+        if (edit.Replacement?.Length != edit.Length)
+        {
+            return edit;
+        }
+
+        var words = Array.FindAll(Segmenter.Cut(edit.ApplyTo(text)), word => word.End > edit.Start && word.Start < edit.End);
+        return edit with { Start = words[0].Start, End = words[^1].End };
     }
 
     private static int PositionOf(string text, int offset) => 1 + offset - text.Take(offset).Count(char.IsLowSurrogate);

@@ -16,11 +16,13 @@ internal enum EvidenceKind
     DeRules = 1 << 7,
     Surroundings = 1 << 8,
     WrittenRules = 1 << 9,
+    WordPairs = 1 << 10,
     Ngrams = NativeCharacters | LearnerCharacters | NativeWords,
 }
 
 /// <summary>
-/// The numbers that a ranker sees of one candidate. Their order is part of the model: a change needs the rankers retrained.
+/// The numbers that a ranker sees of one candidate. Their order is part of the model, so new ones go last, where an
+/// older model does not look.
 /// </summary>
 internal sealed class EvidenceList
 {

@@ -25,7 +25,7 @@ internal sealed class Forest(ModelFile file)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LogOdds(ReadOnlySpan<float> evidence)
     {
-        if (evidence.Length != width)
+        if (evidence.Length < width)
         {
             throw new ModelException($"The model's ranker was trained on {width} kinds of evidence; this Zhupi gives {evidence.Length}.");
         }

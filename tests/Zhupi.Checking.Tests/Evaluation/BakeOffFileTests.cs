@@ -1,4 +1,5 @@
 using Zhupi.Checking.Evaluation;
+using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Tests.Evaluation;
 
@@ -33,6 +34,14 @@ public class BakeOffFileTests
     [InlineData("a", "truth, line 1: expected")]
     public void A_faulty_truth_is_refused_with_its_line(string truth, string message) => Assert.StartsWith(
         message, Assert.Throws<InvalidDataException>(() => BakeOffAnswers.Parse(truth, "truth")).Message, StringComparison.Ordinal);
+
+    [Theory]
+    [InlineData("😀我很高心。", 5, "兴", 4, 5)]
+    [InlineData("他跑的很快。", 2, "得", 3, 3)]
+    public void A_misspelling_in_simplified_text_is_an_S_over_its_word(string text, int at, string right, int first, int last) =>
+        Assert.Equal(
+            [new(first, last, "S")],
+            BakeOffError.Of(BakeOff.Cged, text, Script.Simplified, [new Edit(ErrorType.Spelling, at, at + 1, right)]));
 
     [Theory]
     [InlineData("a, 0\nb, 9, 們, 3, 興\n")]

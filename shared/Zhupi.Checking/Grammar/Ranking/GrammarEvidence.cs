@@ -1,3 +1,4 @@
+using Zhupi.Checking.Grammar.Published.Ntou;
 using Zhupi.Checking.Habits;
 using Zhupi.Checking.Network;
 using Zhupi.Checking.Ngrams;
@@ -18,6 +19,7 @@ internal sealed class GrammarEvidence(ModelFolder model)
     private readonly GrammarHabits habits = model.Part<GrammarHabits>();
     private readonly PersonalNames names = model.Part<PersonalNames>();
     private readonly WordModel words = model.Part<WordModel>();
+    private readonly NtouEvidence ntou = model.Part<NtouEvidence>();
 
     /// <summary>Each candidate with its evidence, which holds only until the next one is asked for.</summary>
     public IEnumerable<(GrammarCandidate Candidate, EvidenceList Evidence)> On(TaggedSentence tagged)
@@ -50,6 +52,8 @@ internal sealed class GrammarEvidence(ModelFolder model)
             AddNetwork(tagged, candidate, candidates, evidence);
             AddHabits(sentence, candidate.Error, evidence);
             AddRulings(candidate, candidates, evidence);
+            var pairs = ntou.Of(sentence, candidate.Error.Start, candidate.Error.End);
+            evidence.Add(EvidenceKind.WordPairs, pairs.InfrequentBigrams, Flag(pairs.HasStopBigram));
             yield return (candidate, evidence);
         }
     }

@@ -51,6 +51,11 @@ internal sealed class SpellingEvidence(ModelFolder model)
             : (ParticleSupport?)null;
         evidence.Add(EvidenceKind.DeRules, support?[wrong] ?? -1, support?[right] ?? -1);
         AddSurroundings(sentence, edit, folded, evidence);
+
+        // Learners mostly fall back on the Simplified form (面 for 麵); a rarer form (汙 for 污) is more often a matter of taste.
+        evidence.Add(EvidenceKind.SoundAndShape, candidate.Source == SpellingSource.RivalForm
+            ? sentence.Written[edit.Start] == wrong ? 2 : Flag(forms.Of(wrong)[0] == sentence.Written[edit.Start])
+            : -1);
     }
 
     private static void AddNetwork(TaggedSentence tagged, SpellingCandidate candidate, string folded, EvidenceList evidence)
