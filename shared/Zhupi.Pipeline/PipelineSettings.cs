@@ -22,7 +22,7 @@ internal sealed record PipelineSettings
     /// <summary>A few seconds' work: long enough to make a message's cost negligible, short enough to share out evenly.</summary>
     public int ChunkCharacters { get; init; } = UsualChunkCharacters;
 
-    /// <summary>Azurite searches the whole partition for each row that it writes, so a large batch's learners are spread over many.</summary>
+    /// <summary>Azurite searches the whole partition for each row that it writes, so partitions are kept small.</summary>
     public int LearnersPerPartition { get; init; } = 500;
 
     /// <summary>How long a run may show no sign of life before its work is sent again, or another checker takes it over.</summary>

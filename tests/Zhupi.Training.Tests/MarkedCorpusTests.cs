@@ -26,6 +26,10 @@ public class MarkedCorpusTests
         Assert.Matches($"line 2: .*{cause}", Assert.Throws<InvalidDataException>(() => Read("好\t好\n" + line)).Message);
 
     [Fact]
+    public void Thresholds_are_set_against_a_pairs_misspellings_too() => Assert.Equal(
+        ErrorType.Spelling, Read("好\t好", dev: "我很高心。\t我很高興。").DevFiles[0].Texts[0].Marks.Single().Edit.Type);
+
+    [Fact]
     public void An_essay_lies_in_one_fold_even_under_two_ids()
     {
         var rows = Enumerable.Range(1000, 40).SelectMany(essay => new MarkedText[]
@@ -41,11 +45,11 @@ public class MarkedCorpusTests
         Assert.Equal(Workshop.Folds, folds.Distinct().Count());
     }
 
-    private static MarkedCorpus Read(string lines)
+    private static MarkedCorpus Read(string lines, string dev = "好\t好")
     {
         var folder = Directory.CreateDirectory(Scratch.Path()).FullName;
         File.WriteAllText(Path.Combine(folder, "school.train.tsv"), lines);
-        File.WriteAllText(Path.Combine(folder, "school.dev.tsv"), "好\t好");
+        File.WriteAllText(Path.Combine(folder, "school.dev.tsv"), dev);
         return MarkedCorpus.Read(folder, CheckerModel.Default.Folder.Part<CharacterTable>());
     }
 }

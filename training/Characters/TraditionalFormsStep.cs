@@ -47,7 +47,7 @@ internal static class TraditionalFormsStep
         new ModelFileWriter()
             .AddListTable(
                 "forms", forms.Where(entry => entry.Value.Any(form => form != entry.Key)).Select(entry => (Key.Of(entry.Key), entry.Value)))
-            .AddKeyTable("counts", counts)
+            .AddKeyTable("counts", counts.Where(count => count.Value > 0).ToDictionary())
             .Save(workshop.ModelPath(TraditionalForms.FileName));
     }
 }

@@ -29,11 +29,13 @@ internal sealed class MarkedCorpus
 
     public static MarkedCorpus Read(string folder, CharacterTable characters) => new(folder, characters);
 
-    private static List<MarkedFile> ReadFiles(string folder, string split)
+    private List<MarkedFile> ReadFiles(string folder, string split)
     {
         var files = Directory.GetFiles(folder, $"*.{split}.jsonl").Concat(Directory.GetFiles(folder, $"*.{split}.tsv"))
             .Order(StringComparer.Ordinal)
             .Select(path => new MarkedFile(Path.GetFileName(path).Split('.')[0], MarkedTextReader.Read(path)))
+            .Select(file =>
+                file.MarksOnlyGrammar ? file : file with { Texts = [.. file.Texts.Select(text => text.WithSpellingTyped(characters))] })
             .ToList();
         return files.Count > 0 ? files : throw new InvalidDataException($"{folder} has no *.{split}.jsonl or *.{split}.tsv file.");
     }
@@ -75,22 +77,21 @@ internal sealed class MarkedCorpus
         {
             var limit = index + 1 < spans.Count ? spans[index + 1].Offset : int.MaxValue;
             var marks = text.Marks.Where(mark => mark.Edit.Start >= spans[index].Offset && mark.Edit.Start < limit)
-                .Select(mark => mark with { Edit = InSentence(sentence, mark.Edit, file) })
+                .Select(mark => mark with { Edit = InSentence(sentence, mark.Edit) })
                 .Where(mark => mark.Edit.Length > 0 || mark.Edit.Type == ErrorType.Missing);
             yield return new MarkedSentence(sentence, [.. marks], file.CoverageIn(script), fold);
         }
     }
 
-    private Edit InSentence(AnalysedSentence sentence, Edit inSource, MarkedFile file)
+    // A corpus of grammar marks one of the three particles written for another as a wrong word.
+    private static Edit InSentence(AnalysedSentence sentence, Edit inSource)
     {
         var edit = inSource with { Start = sentence.PositionOf(inSource.Start), End = sentence.PositionOf(inSource.End) };
-        return IsSpelling(sentence, edit, findsSpelling: !file.MarksOnlyGrammar) ? edit with { Type = ErrorType.Spelling } : edit;
+        return edit is { Type: ErrorType.Selection, Length: 1, Replacement: "的" or "得" or "地" }
+            && sentence.Written[edit.Start] is '的' or '得' or '地'
+            ? edit with { Type = ErrorType.Spelling }
+            : edit;
     }
-
-    private bool IsSpelling(AnalysedSentence sentence, Edit edit, bool findsSpelling) =>
-        edit is { Type: ErrorType.Selection, Length: 1, Replacement: [var right] }
-        && ((sentence.Written[edit.Start] is '的' or '得' or '地' && right is '的' or '得' or '地')
-            || (findsSpelling && characters.LikenessOf(sentence.Folded[edit.Start], characters.Simplify(right)) != Likeness.None));
 }
 
 internal sealed record MarkedFile(string Name, IReadOnlyList<MarkedText> Texts)

@@ -10,15 +10,9 @@ namespace Zhupi.Training.Essays;
 internal static class EstimateLearner
 {
     /// <summary>Where no essay comes with its count of marks, the marked sentences have to do.</summary>
-    /// <returns>The training essays, with estimates that add up to their marks.</returns>
+    /// <returns>The training essays, with estimates on the new scale.</returns>
     public static List<ExamEssay> Refit(Workshop workshop, List<ExamEssay> train, IReadOnlyList<ExamEssay> dev)
     {
-        if (!train.Exists(exam => exam.MarkedErrors > 0) || !dev.Any(exam => exam.MarkedErrors > 0))
-        {
-            FitToSentences(workshop);
-            return train;
-        }
-
         var old = new CheckerModel(workshop.Model).Manifest.Estimate;
         double Expected(ErrorEstimate estimate, ExamEssay exam)
         {
@@ -36,20 +30,22 @@ internal static class EstimateLearner
             train.Sum(exam => (exam.MarkedErrors * Math.Log(Expected(estimate, exam) + 0.01)) - Expected(estimate, exam));
 
         // The checker has fewer doubts about essays that it was trained on, so the scale comes from unseen ones.
-        var best = Enumerable.Range(-25, 51).Select(step => ScaledTo(train, step / 50.0)).MaxBy(PoissonLikelihood)!;
-        ManifestWriter.Update(workshop, manifest => manifest with { Estimate = ScaledTo(dev, best.ByLength) });
+        var areMarked = train.Exists(exam => exam.MarkedErrors > 0) && dev.Any(exam => exam.MarkedErrors > 0);
+        var best = areMarked
+            ? Enumerable.Range(-25, 51).Select(step => ScaledTo(train, step / 50.0)).MaxBy(PoissonLikelihood)!
+            : FitToSentences(workshop);
+        ManifestWriter.Update(workshop, manifest => manifest with { Estimate = areMarked ? ScaledTo(dev, best.ByLength) : best });
         return train.ConvertAll(exam =>
             exam with { Result = new CheckResult(exam.Result.Findings, Expected(best, exam), exam.Result.Sentences) });
     }
 
     // Traditional dev text has the errors at their natural rate, so it leads where there is any.
-    private static void FitToSentences(Workshop workshop)
+    private static ErrorEstimate FitToSentences(Workshop workshop)
     {
         var sets = Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script)).ToList();
         var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0]).Run(workshop.Model.Part<DefaultMethod>(), workshop.Characters).Units;
         var confidence = units.SelectMany(unit => unit.Diagnoses).Where(found => found.Edit.Type != ErrorType.Spelling)
             .Sum(found => found.Confidence);
-        var estimate = new ErrorEstimate(Math.Round((units.Sum(unit => unit.Unit.Marks.Count) + 1) / (confidence + 1), 3));
-        ManifestWriter.Update(workshop, manifest => manifest with { Estimate = estimate });
+        return new ErrorEstimate(Math.Round((units.Sum(unit => unit.Unit.Marks.Count) + 1) / (confidence + 1), 3));
     }
 }

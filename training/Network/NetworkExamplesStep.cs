@@ -13,7 +13,7 @@ internal static class NetworkExamplesStep
     private const int Words = 5000;
     private const int CloseCharacters = 5_000_000;
 
-    // Each round of pretraining reads so much text, spoilt anew, and then the closest again.
+    // Each round of pretrain.py reads so much text, spoilt anew, and then the closest again.
     private static readonly int[] BroadCharacters = [24_000_000, 15_000_000];
 
     public static void Run(Workshop workshop)

@@ -44,7 +44,8 @@ internal static class NetworkStep
             trainer.WaitForExit();
             if (trainer.ExitCode != 0)
             {
-                throw new IOException($"{script} failed. It needs PyTorch and NumPy; ZHUPI_PYTHON names the Python that has them.");
+                throw new IOException(
+                    $"{script} failed; see above. It needs the earlier steps' files, and PyTorch and NumPy in ZHUPI_PYTHON.");
             }
         }
         catch (Win32Exception error)

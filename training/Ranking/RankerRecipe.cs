@@ -9,12 +9,12 @@ internal delegate void RowCollector(MarkedSentence marked, TaggedSentence tagged
 
 /// <summary>How one of the default method's rankers is trained.</summary>
 /// <param name="Learns">Which marked sentences it learns from.</param>
-/// <param name="NativeSentences">What it learns from besides.</param>
+/// <param name="ExtraSentences">What it learns from besides.</param>
 internal sealed record RankerRecipe(
     string FileName,
     ForestShape Shape,
     Func<MarkedSentence, bool> Learns,
-    Func<Workshop, IEnumerable<MarkedSentence>> NativeSentences,
+    Func<Workshop, IEnumerable<MarkedSentence>> ExtraSentences,
     Func<ModelFolder, RowCollector> Collector)
 {
     public void Train(Workshop workshop)
@@ -26,7 +26,7 @@ internal sealed record RankerRecipe(
     /// <summary>The training rows, each seen by a model that has not learned from it, and the dev rows, seen by the whole model.</summary>
     public (RankerRows Train, RankerRows Dev) Collect(Workshop workshop)
     {
-        var folds = workshop.Marked.Train.Where(Learns).Concat(NativeSentences(workshop)).ToLookup(marked => marked.Fold);
+        var folds = workshop.Marked.Train.Where(Learns).Concat(ExtraSentences(workshop)).ToLookup(marked => marked.Fold);
         var parts = Enumerable.Range(0, Workshop.Folds).Select(fold => (Model: workshop.ModelWithout(fold), Sentences: folds[fold]))
             .Append((Model: workshop.Model, Sentences: workshop.Marked.Dev.Where(Learns)))
             .Select(part => Task.Run(() => Collect(part.Model, part.Sentences))).ToList().ConvertAll(task => task.GetAwaiter().GetResult());

@@ -16,7 +16,7 @@ internal static class Rankers
         SpellingRanker.FileName,
         new ForestShape(Trees: 500, LearningRate: 0.03, Leaves: 48, LeastRowsInLeaf: 40),
         marked => marked.Coverage.HasFlag(Coverage.Spelling),
-        workshop => NativeExamples.SomeMisspelt(workshop, 7000),
+        workshop => ExtraExamples.NativeSomeMisspelt(workshop, 7000).Concat(ExtraExamples.LearnersWithWrongForms(workshop, 600)),
         CollectSpelling);
 
     public static RankerRecipe Correction { get; } = new(
@@ -30,7 +30,7 @@ internal static class Rankers
         GrammarRanker.FileName,
         new ForestShape(Trees: 320, LearningRate: 0.04, Leaves: 40, LeastRowsInLeaf: 100),
         marked => marked.Coverage.HasFlag(Coverage.Grammar),
-        workshop => NativeExamples.Correct(workshop, 5000),
+        workshop => ExtraExamples.Native(workshop, 5000),
         CollectGrammar);
 
     private static RowCollector CollectSpelling(ModelFolder model)

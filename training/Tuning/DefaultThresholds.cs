@@ -12,6 +12,9 @@ internal static class DefaultThresholds
     // Spelling's F1 is flat near its best, so the threshold is taken from the side with fewer false alarms.
     private const double MostFalsePositives = 0.09;
 
+    // A margin peaks sharply, where precision's crosses recall's.
+    private const int FineSteps = 600;
+
     // For a character with its correction, and for a grammar error's exact place.
     private static readonly (double Spelling, double Grammar) CarefulPrecision = (0.95, 0.70);
     private static readonly Goal BalancedSpelling = new("character", Precision: 0.83, Recall: 0.52, FalsePositiveRate: 0.11);
@@ -27,15 +30,21 @@ internal static class DefaultThresholds
 
         // Only Traditional dev text has the errors at their natural rate, so it leads where there is any.
         var natural = byScript.Find(run => run.Units.Count > 0) ?? grammar;
+        var careful = new Thresholds(
+            MostRecall(spelling, "character", CarefulPrecision.Spelling).Spelling,
+            MostRecall(natural, "position", CarefulPrecision.Grammar).Grammar);
+        var balanced = new Thresholds(
+            spelling.Best(BalancedSpelling.Margin, FineSteps).Spelling, natural.Best(BalancedGrammar.Margin, FineSteps).Grammar);
+        var thorough = new Thresholds(
+            spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
+            grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar);
+
+        // With little dev data the three could come out in another order.
         var chosen = new SortedDictionary<Sensitivity, Thresholds>
         {
-            [Sensitivity.Careful] = new(
-                MostRecall(spelling, "character", CarefulPrecision.Spelling).Spelling,
-                MostRecall(natural, "position", CarefulPrecision.Grammar).Grammar),
-            [Sensitivity.Balanced] = new(spelling.Best(BalancedSpelling.Margin).Spelling, natural.Best(BalancedGrammar.Margin).Grammar),
-            [Sensitivity.Thorough] = new(
-                spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
-                grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar),
+            [Sensitivity.Careful] = Strictest(careful, balanced, thorough),
+            [Sensitivity.Balanced] = Strictest(balanced, thorough),
+            [Sensitivity.Thorough] = thorough,
         };
         foreach (var (sensitivity, thresholds) in chosen)
         {
@@ -43,15 +52,18 @@ internal static class DefaultThresholds
             byScript.Prepend(spelling).ToList().ForEach(run => Console.Error.WriteLine($"  {run.Score(thresholds)}"));
         }
 
-        ManifestWriter.Update(workshop, manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
+        ManifestWriter.Update(
+            workshop, manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
     }
+
+    private static Thresholds Strictest(params Thresholds[] all) => new(all.Max(one => one.Spelling), all.Max(one => one.Grammar));
 
     private static Thresholds MostRecall(DevRun run, string figure, double precision) =>
         run.Best(scores => scores.Figures[figure] is var found && found.Precision >= precision ? 1 + found.Recall : found.Precision);
 
     private sealed record Goal(string Figure, double Precision, double Recall, double FalsePositiveRate)
     {
-        /// <summary>By what factor the weakest figure clears its goal. At its greatest, a better model gains in all of them.</summary>
+        /// <summary>By what factor the weakest figure clears its goal.</summary>
         public double Margin(Scores scores) => Math.Min(
             Math.Min(scores.Figures[Figure].Precision / Precision, scores.Figures[Figure].Recall / Recall),
             FalsePositiveRate / scores.FalsePositiveRate);

@@ -11,8 +11,6 @@ internal sealed record DiagnosedUnit(MarkedText Unit, Script Script, IReadOnlyLi
 /// <summary>A method's diagnoses of a dev set, before any threshold.</summary>
 internal sealed record DevRun(BakeOff Task, IReadOnlyList<DiagnosedUnit> Units)
 {
-    private const int ThresholdsTried = 100;
-
     public Scores Score(Thresholds thresholds) => Scorer.Score(Task, [.. Units.Select(diagnosed =>
     {
         var (unit, script, diagnoses) = diagnosed;
@@ -24,12 +22,13 @@ internal sealed record DevRun(BakeOff Task, IReadOnlyList<DiagnosedUnit> Units)
     })]);
 
     /// <summary>The thresholds, the same for spelling and grammar, that give the best value of the scores.</summary>
-    public Thresholds Best(Func<Scores, double> value)
+    /// <param name="steps">A hundred are enough for a value with a broad peak, such as F1.</param>
+    public Thresholds Best(Func<Scores, double> value, int steps = 100)
     {
         // Ranks grow geometrically, so the few surest diagnoses are divided as finely as the many doubtful ones.
         var confidences = Units.SelectMany(unit => unit.Diagnoses).Select(diagnosis => diagnosis.Confidence).OrderDescending().ToList();
-        return Enumerable.Range(ThresholdsTried * 35 / 100, (ThresholdsTried * 65 / 100) + 1)
-            .Select(step => confidences.ElementAtOrDefault((int)Math.Pow(confidences.Count, (double)step / ThresholdsTried) - 1))
+        return Enumerable.Range(steps * 35 / 100, (steps * 65 / 100) + 1)
+            .Select(step => confidences.ElementAtOrDefault((int)Math.Pow(confidences.Count, (double)step / steps) - 1))
             .Distinct()
             .Select(threshold => new Thresholds(threshold, threshold))
             .MaxBy(thresholds => value(Score(thresholds)));

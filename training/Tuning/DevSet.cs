@@ -19,13 +19,14 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
     /// </summary>
     public static DevSet Spelling(Workshop workshop)
     {
-        var marked = workshop.Marked.DevFiles.Where(file => !file.MarksOnlyGrammar).SelectMany(file => file.Texts).ToList();
+        var marked = workshop.Marked.DevFiles.Where(file => !file.MarksOnlyGrammar).SelectMany(file => file.Texts)
+            .Select(text => text with { Marks = [.. text.Marks.Where(mark => mark.Edit.Type == ErrorType.Spelling)] }).ToList();
         var faulty = marked.Where(text => text.Marks.Count > 0).ToList();
         var corrected = faulty.Where((_, index) => index % 2 == 0)
             .Select(text =>
                 text with { Text = text.Marks.Reverse().Aggregate(text.Text, (mended, mark) => mark.Edit.ApplyTo(mended)), Marks = [] });
         var others = Grammar(workshop, Script.Traditional).Units
-            .Where(text => !text.Marks.Any(mark => mark.Edit.Replacement is "的" or "得" or "地"))
+            .Where(text => !text.Marks.Any(mark => mark.Edit is { Type: ErrorType.Spelling } or { Replacement: "的" or "得" or "地" }))
             .Where((_, index) => index % 6 == 0)
             .Select(text => text with { Marks = [] });
         return new DevSet(BakeOff.Sighan, [.. marked, .. corrected, .. others.Take(faulty.Count / 2)]);

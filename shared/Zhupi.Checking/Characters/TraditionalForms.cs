@@ -12,6 +12,9 @@ internal sealed class TraditionalForms(ModelFile file) : IModelPart<TraditionalF
 
     private const char Ignored = '\0';
 
+    // So many characters on either side are enough to find a character's word.
+    private const int Reach = 8;
+
     private readonly ListTable<char> forms = new(file, "forms");
     private readonly KeyTable<int> counts = new(file, "counts");
 
@@ -26,19 +29,32 @@ internal sealed class TraditionalForms(ModelFile file) : IModelPart<TraditionalF
     public ReadOnlySpan<char> Of(char folded) => forms[Key.Of(folded)];
 
     /// <summary>The probability that native Traditional text has this form of the sentence's character.</summary>
-    public float Probability(char form, AnalysedSentence sentence, int at) => Probability(form, InWord(sentence, at), 1);
+    public float Probability(char form, AnalysedSentence sentence, int at) =>
+        Probability(form, InWord(sentence.Folded, sentence.WordAt(at), at), 1);
 
-    public char Likeliest(AnalysedSentence sentence, int at) => Likeliest(InWord(sentence, at), 1);
+    public char Likeliest(AnalysedSentence sentence, int at) => LikeliestOf(InWord(sentence.Folded, sentence.WordAt(at), at));
+
+    /// <summary>For folded text that has not been cut into words yet.</summary>
+    public char Likeliest(ReadOnlySpan<char> folded, int at)
+    {
+        if (Of(folded[at]) is { Length: < 2 } only)
+        {
+            return only.IsEmpty ? folded[at] : only[0];
+        }
+
+        var from = Math.Max(at - Reach, 0);
+        var near = new string(folded[from..Math.Min(at + Reach + 1, folded.Length)]);
+        return LikeliestOf(InWord(near, Segmenter.Cut(near).First(word => word.End > at - from), at - from));
+    }
 
     // Inside a word only the word counts: 個 before 麵包 says nothing, however often it stands before 面.
-    private static string InWord(AnalysedSentence sentence, int at)
+    private static string InWord(string folded, Word word, int at)
     {
-        var word = sentence.WordAt(at);
         char Neighbour(int position) =>
             word.Text.Length > 1 && (position < word.Start || position >= word.End) ? Ignored
-            : position >= 0 && position < sentence.Length ? sentence.Folded[position]
+            : position >= 0 && position < folded.Length ? folded[position]
             : '。';
-        return new string([Neighbour(at - 1), sentence.Folded[at], Neighbour(at + 1)]);
+        return new string([Neighbour(at - 1), folded[at], Neighbour(at + 1)]);
     }
 
     private float Probability(char form, ReadOnlySpan<char> folded, int at)
@@ -64,12 +80,12 @@ internal sealed class TraditionalForms(ModelFile file) : IModelPart<TraditionalF
             : character));
     }
 
-    public char Likeliest(ReadOnlySpan<char> folded, int at)
+    private char LikeliestOf(string withNeighbours)
     {
-        var (best, most) = (folded[at], 0f);
-        foreach (var form in Of(folded[at]))
+        var (best, most) = (withNeighbours[1], 0f);
+        foreach (var form in Of(withNeighbours[1]))
         {
-            (best, most) = Weight(form, folded, at) is var weight && weight > most ? (form, weight) : (best, most);
+            (best, most) = Weight(form, withNeighbours, 1) is var weight && weight > most ? (form, weight) : (best, most);
         }
 
         return best;

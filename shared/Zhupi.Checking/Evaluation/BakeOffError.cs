@@ -27,7 +27,7 @@ internal readonly record struct BakeOffError(int First, int Last, string Label)
 
     /// <param name="edits">In UTF-16 units of the text.</param>
     public static List<BakeOffError> Of(BakeOff task, string text, Script script, IEnumerable<Edit> edits) =>
-        [.. edits.SelectMany(edit => task == BakeOff.Sighan ? AsSpelling(text, edit) : AsGrammar(text, script, edit))];
+        [.. edits.SelectMany(edit => task == BakeOff.Sighan ? AsSpelling(text, edit) : AsGrammar(text, script, edit)).Distinct()];
 
     private static IEnumerable<BakeOffError> AsSpelling(string text, Edit edit) =>
         edit is { Type: ErrorType.Spelling, Replacement: { } right }

@@ -21,7 +21,7 @@ internal sealed record MarkedTestSet(IReadOnlyList<MarkedText> Texts, IReadOnlyL
         var name = Path.GetFileName(path);
         if (!name.StartsWith("grammar", StringComparison.Ordinal))
         {
-            texts = texts.ConvertAll(text => text with { Marks = [.. text.Marks.Select(mark => Retyped(mark, text.Text, characters))] });
+            texts = texts.ConvertAll(text => text.WithSpellingTyped(characters));
         }
 
         // Text without a mark can still show false alarms, of either kind.
@@ -34,15 +34,5 @@ internal sealed record MarkedTestSet(IReadOnlyList<MarkedText> Texts, IReadOnlyL
             [] => [BakeOff.Sighan, BakeOff.Cged],
             var marked => marked,
         });
-    }
-
-    // A pair of sentences does not say that a change is one of spelling; the characters' likeness does.
-    private static Mark Retyped(Mark mark, string text, CharacterTable characters)
-    {
-        bool AreAlike(char wrong, char right) => wrong == right || characters.LikenessOf(wrong, right) != Likeness.None;
-        return mark is { Tag: null, Edit: { Type: ErrorType.Selection, Length: 1, Replacement: [var fix] } }
-            && AreAlike(characters.Simplify(text[mark.Edit.Start]), characters.Simplify(fix))
-            ? mark with { Edit = mark.Edit with { Type = ErrorType.Spelling } }
-            : mark;
     }
 }

@@ -28,9 +28,14 @@ internal static class MarkedTextReader
         return texts;
     }
 
-    private static MarkedText FromPair(string id, string line) => line.Split('\t') is [var original, var corrected]
-        ? new MarkedText(id, original, Alignment.MarksBetween(original, corrected))
-        : throw new InvalidDataException("expected a JSON object, or an original sentence, a tab and its correction");
+    private static MarkedText FromPair(string id, string line) =>
+        Array.ConvertAll(line.TrimEnd().Split('\t'), Cell) is [{ Length: > 0 } original, { Length: > 0 } corrected]
+            ? new MarkedText(id, original, Alignment.MarksBetween(original, corrected))
+            : throw new InvalidDataException("expected a JSON object, or an original sentence, a tab and its correction");
+
+    // As a spreadsheet saves it.
+    private static string Cell(string cell) =>
+        cell.Trim() is ['"', .. var quoted, '"'] ? quoted.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : cell.Trim();
 
     private static MarkedText FromJson(string id, string line)
     {

@@ -9,7 +9,7 @@ internal interface IMethod
     /// <summary>Every edit worth considering, however unsure; they may overlap.</summary>
     IReadOnlyList<Diagnosis> Diagnose(AnalysedSentence sentence);
 
-    /// <summary>The same for each of a text's sentences that has Chinese in it. What will not be reported may lack its corrections.</summary>
+    /// <summary>The same for each sentence that has Chinese in it. What will not be reported may lack its corrections.</summary>
     IEnumerable<(AnalysedSentence Sentence, IReadOnlyList<Diagnosis> Diagnoses)> DiagnoseText(
         IEnumerable<AnalysedSentence> sentences, Thresholds reported = default)
     {

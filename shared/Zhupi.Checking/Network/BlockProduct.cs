@@ -27,7 +27,7 @@ internal static class BlockProduct
         }
     }
 
-    /// <summary>Two rows of inputs share each load of the weights, which come from the cache more slowly than they are multiplied.</summary>
+    /// <summary>Two rows of inputs share each load of the weights, which take longer to fetch than to multiply.</summary>
     public static void ComputeTwo(ReadOnlySpan<int> upper, ReadOnlySpan<int> lower, ReadOnlySpan<sbyte> block, Span<int> totals)
     {
         if (Avx512BW.IsSupported)

@@ -4,7 +4,7 @@ using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Network;
 
-/// <summary>The tagger's first layer: the readers' states at each character, their surprise at it and its word, and the word's tag.</summary>
+/// <summary>The tagger's first layer: the readers' states, their surprise at each character and word, and the words' tags.</summary>
 internal sealed class TaggerInputs(ModelFile file, FillerNetwork fillers)
 {
     private const float SurpriseUnit = 5;
@@ -44,7 +44,7 @@ internal sealed class TaggerInputs(ModelFile file, FillerNetwork fillers)
             Finish(rows[at], surprise, at < sentence.Length ? vocabulary.ShapeOf(word, at) : 0);
         }
 
-        return (rows, fits);
+        return (rows, fits[..rows.Count]);
     }
 
     private bool IsKnown(Word word) => word.Text.Length > 1 && vocabulary.FillerOf(word.Text) != Vocabulary.Absent;

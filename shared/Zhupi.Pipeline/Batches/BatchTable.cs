@@ -13,7 +13,7 @@ internal sealed class BatchTable(StorageAccount storage)
     private const string Partition = "batch";
     private const string Document = "Document";
 
-    // A reader of format 1 would find no learner in such a run. Other rows keep format 1, which its workers share during a deployment.
+    // A reader of format 1 would find no learner in such a run. Every other row keeps format 1.
     private const int FormatWithLearnerPartitions = 2;
 
     private readonly TableClient table = storage.Tables.GetTableClient(Names.Tables.Batches);

@@ -10,7 +10,7 @@ namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>
 /// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level and each native language, and
-/// RUN.learners (in a large run, RUN.learners.0 and so on) a row for each learner. There is no row for an essay.
+/// RUN.learners (in a large run, RUN.learners.0-of-N and so on) a row for each learner. There is no row for an essay.
 /// </summary>
 internal sealed class StatisticsTable(StorageAccount storage)
 {
@@ -64,7 +64,8 @@ internal sealed class StatisticsTable(StorageAccount storage)
 
     /// <summary>One row, by its key. Null if the learner has no essay in the run.</summary>
     public async Task<byte[]?> ReadLearnerAsync(Run run, string learnerId, CancellationToken cancellation) =>
-        await table.GetEntityIfExistsAsync<TableEntity>(PartitionOf(run, learnerId), RowKey(Learner, learnerId), cancellationToken: cancellation)
+        await table.GetEntityIfExistsAsync<TableEntity>(
+            PartitionOf(run, learnerId), RowKey(Learner, learnerId), cancellationToken: cancellation)
             is { HasValue: true } row ? TallyOf(row.Value!) : null;
 
     public IAsyncEnumerable<(string LearnerId, byte[] Tally)> ReadLearnersAsync(Run run, CancellationToken cancellation) =>
@@ -94,7 +95,8 @@ internal sealed class StatisticsTable(StorageAccount storage)
 
     private static string GroupsOf(string runId) => $"{runId}.groups";
 
-    private static string LearnersOf(Run run, int index) => run.LearnerPartitions == 1 ? $"{run.Id}.learners" : $"{run.Id}.learners.{index}";
+    private static string LearnersOf(Run run, int index) =>
+        run.LearnerPartitions == 1 ? $"{run.Id}.learners" : $"{run.Id}.learners.{index}-of-{run.LearnerPartitions}";
 
     private static string PartitionOf(Run run, string learnerId) =>
         LearnersOf(run, Convert.ToInt32(StorageKey.Of(learnerId)[..6], 16) % run.LearnerPartitions);

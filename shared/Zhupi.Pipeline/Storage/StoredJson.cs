@@ -5,7 +5,7 @@ using Zhupi.Grading;
 
 namespace Zhupi.Pipeline.Storage;
 
-/// <summary>How the pipeline's own rows, blobs and messages are written: one line, <c>{"format": 1, "data": …}</c>.</summary>
+/// <summary>How the pipeline's own rows, blobs and messages are written: one line, <c>{"format": N, "data": …}</c>.</summary>
 internal static class StoredJson
 {
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)

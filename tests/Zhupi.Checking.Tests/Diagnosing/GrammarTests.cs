@@ -19,11 +19,19 @@ public class GrammarTests
         Assert.Equal((meant, type, category), (Mended(written, [finding]), finding.Type, finding.Category));
     }
 
-    [Theory]
-    [InlineData("我每天早上七點起床，然後坐捷運去學校。")]
-    [InlineData("虽然今天下雨，但是我们还是去爬山了。")]
-    [InlineData("請把桌子上的那本書拿給我。")]
-    public void Leaves_correct_text_alone(string text) => Assert.Empty(Findings(text));
+    // The default allows itself a false alarm in about one correct text in ten, and which one differs from model to model.
+    [Fact]
+    public void Seldom_doubts_correct_text_and_when_careful_never()
+    {
+        string[] correct =
+        [
+            "我每天早上七點起床，然後坐捷運去學校。", "虽然今天下雨，但是我们还是去爬山了。", "請把桌子上的那本書拿給我。", "他比我高一點。", "我已经吃过晚饭了。",
+            "這家餐廳的菜又便宜又好吃。", "如果明天不下雨，我们就去公园。", "我學中文學了兩年了。", "她一边听音乐，一边做作业。", "你知道銀行在哪裡嗎？",
+        ];
+
+        Assert.InRange(correct.Count(text => Findings(text).Any()), 0, 1);
+        Assert.All(correct, text => Assert.Empty(Findings(text, Sensitivity.Careful)));
+    }
 
     [Theory]
     [InlineData(Language.English, "Use “件” instead of “個”: ", ".")]

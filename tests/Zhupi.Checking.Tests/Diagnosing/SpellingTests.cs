@@ -9,6 +9,7 @@ public class SpellingTests
     [InlineData("我很高心，谢谢你。", "我很高兴，谢谢你。", "similar-sound")]
     [InlineData("這件事我想自已決定。", "這件事我想自己決定。", "similar-shape")]
     [InlineData("他跑的很快。", "他跑得很快。", "de-particle")]
+    [InlineData("我喜歡吃面包。", "我喜歡吃麵包。", "variant-character")]
     [InlineData("這跟我沒有關系。", "這跟我沒有關係。", "variant-character")]
     [InlineData("我們學校的图書館很漂亮。", "我們學校的圖書館很漂亮。", "variant-character")]
     [InlineData("我们学校的圖书馆很漂亮。", "我们学校的图书馆很漂亮。", "variant-character")]

@@ -49,10 +49,12 @@ public sealed class EvalCommandTests : CommandTest
         Assert.Equal(0.5, (double)Assert.Single(grammar["calibration"]!.AsArray())!["right"]!);
     }
 
-    [Fact]
-    public void Pairs_of_sentences_are_marked_text_too()
+    [Theory]
+    [InlineData("我很高心。\t我很高興。\n這是我的書。\t這是我的書。\n")]
+    [InlineData("\"我很高心。\"\t 我很高興。\t\r\n這是我的書。 \t\"這是我的書。\"\t\r\n")]
+    public void Pairs_of_sentences_are_marked_text_too(string pairs)
     {
-        var text = Run("eval", Save("pairs.tsv", "我很高心。\t我很高興。\n這是我的書。\t這是我的書。\n"));
+        var text = Run("eval", Save("pairs.tsv", pairs));
 
         Assert.Matches(@"correction +1\.0000 +1\.0000 +1\.0000", text);
         Assert.Matches(@"的 +1\.0000 +1\.0000 +1\.0000", text);

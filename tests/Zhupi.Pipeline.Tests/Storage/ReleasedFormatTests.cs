@@ -6,7 +6,7 @@ using Zhupi.Pipeline.Tests.Support;
 
 namespace Zhupi.Pipeline.Tests.Storage;
 
-/// <summary>Released/ holds all that a release stored for a small model-written batch, and the report that it gave. Never edit it.</summary>
+/// <summary>Released/ holds all that a release stored for a small model-written batch, and the report that it gave.</summary>
 public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
 {
     [Fact]
@@ -32,7 +32,8 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
         foreach (var blob in released["blobs"]!.AsArray())
         {
             await Storage.Blobs.GetBlobContainerClient((string)blob!["container"]!).GetBlobClient((string)blob["name"]!).UploadAsync(
-                BinaryData.FromString((string)blob["text"]!).ToStream(), metadata: blob["metadata"].Deserialize<Dictionary<string, string>>());
+                BinaryData.FromString((string)blob["text"]!).ToStream(),
+                metadata: blob["metadata"].Deserialize<Dictionary<string, string>>());
         }
 
         foreach (var row in released["rows"]!.AsArray())

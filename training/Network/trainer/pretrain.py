@@ -29,6 +29,7 @@ class Round:
     """The tagger has little to learn from the readers until they can fill gaps."""
 
 
+# NetworkExamplesStep.cs writes the examples of each.
 ROUNDS = (
     Round(1, top_pace=1, cooling_share=0.53, filling_only_share=0.35),
     Round(2, top_pace=0.6, cooling_share=0.9, filling_only_share=0),
@@ -42,6 +43,9 @@ def train_round(trainer: Trainer, folder: Path, this: Round) -> Trainer:
     checkpoint = folder / f"checkpoint-{this.number}.pt"
     if checkpoint.exists():
         trainer = torch.load(checkpoint)
+    else:
+        # The next round would carry on from weights that this one is about to replace.
+        (folder / f"checkpoint-{this.number + 1}.pt").unlink(missing_ok=True)
     for examples, rows in plan[trainer.steps:]:
         progress = trainer.steps / len(plan)
         pace = this.top_pace * min((trainer.steps + 1) / WARM_UP_STEPS, 1, 0.02 + (1 - progress) / this.cooling_share)

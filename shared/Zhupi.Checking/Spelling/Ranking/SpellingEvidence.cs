@@ -11,9 +11,7 @@ using static Zhupi.Checking.Ranking.Numbers;
 
 namespace Zhupi.Checking.Spelling.Ranking;
 
-/// <summary>
-/// Gathers what speaks for and against a spelling candidate. Nothing here depends on the script, so both are judged alike.
-/// </summary>
+/// <summary>Gathers what speaks for and against a spelling candidate. Its script is no evidence, so both are judged alike.</summary>
 internal sealed class SpellingEvidence(ModelFolder model)
 {
     private const float NoRival = -15;
@@ -51,11 +49,7 @@ internal sealed class SpellingEvidence(ModelFolder model)
             : (ParticleSupport?)null;
         evidence.Add(EvidenceKind.DeRules, support?[wrong] ?? -1, support?[right] ?? -1);
         AddSurroundings(sentence, edit, folded, evidence);
-
-        // Learners mostly fall back on the Simplified form (面 for 麵); a rarer form (汙 for 污) is more often a matter of taste.
-        evidence.Add(EvidenceKind.SoundAndShape, candidate.Source == SpellingSource.RivalForm
-            ? sentence.Written[edit.Start] == wrong ? 2 : Flag(forms.Of(wrong)[0] == sentence.Written[edit.Start])
-            : -1);
+        evidence.Add(EvidenceKind.SoundAndShape, (int)RivalryOf(sentence, candidate));
     }
 
     private static void AddNetwork(TaggedSentence tagged, SpellingCandidate candidate, string folded, EvidenceList evidence)
@@ -102,6 +96,15 @@ internal sealed class SpellingEvidence(ModelFolder model)
             Math.Min(sentence.CountNearby([written[^1], after]), 3));
     }
 
+    private WrittenForm RivalryOf(AnalysedSentence sentence, SpellingCandidate candidate)
+    {
+        var (written, folded) = (sentence.Written[candidate.Edit.Start], sentence.Folded[candidate.Edit.Start]);
+        return candidate.Source != SpellingSource.RivalForm ? WrittenForm.NotInDoubt
+            : written == folded ? WrittenForm.Simplified
+            : written == forms.Of(folded)[0] ? WrittenForm.Commonest
+            : WrittenForm.Rarer;
+    }
+
     private void AddHabits(AnalysedSentence sentence, SpellingCandidate candidate, char right, EvidenceList evidence)
     {
         var (at, wrong) = (candidate.Edit.Start, sentence.Folded[candidate.Edit.Start]);
@@ -139,5 +142,14 @@ internal sealed class SpellingEvidence(ModelFolder model)
             Flag(one.Radical == other.Radical), Resemblance.SharedKeys(one.Cangjie, other.Cangjie), Math.Abs(one.Strokes - other.Strokes),
             one.Frequency, other.Frequency, other.Frequency - one.Frequency,
             candidate.ChangesOnlyForm ? MathF.Log(forms.Probability(sentence.Written[at], sentence, at) + 1e-6f) : 1);
+    }
+
+    /// <summary>Learners mostly fall back on the Simplified form (面 for 麵); a rarer one (汙 for 污) is often a matter of taste.</summary>
+    private enum WrittenForm
+    {
+        NotInDoubt = -1,
+        Rarer,
+        Commonest,
+        Simplified,
     }
 }

@@ -15,6 +15,9 @@ internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRan
 
     private const double LeastProbability = 0.01;
 
+    // Of the likeliest correction's probability. One further behind is a mere homophone that a teacher would wonder at.
+    private const double LeastShare = 0.1;
+
     private readonly SpellingCandidates proposer = new(model);
     private readonly SpellingEvidence witness = new(model);
     private readonly Forest forest = new(model.Map(FileName));
@@ -41,7 +44,8 @@ internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRan
         return [.. places.Select(rivals =>
         {
             var (best, probability) = rivals.First();
-            var written = rivals.Select(rival => AsWritten(tagged, rival.Candidate)).ToList();
+            var written = rivals.TakeWhile(rival => rival.Probability >= LeastShare * probability)
+                .Select(rival => AsWritten(tagged, rival.Candidate)).ToList();
             return new Diagnosis(best.Edit with { Replacement = written[0] }, probability, RuleOf(best)) { Alternatives = written[1..] };
         })];
     }

@@ -7,13 +7,13 @@ using Zhupi.Training.Corpora;
 
 namespace Zhupi.Training.Ranking;
 
-/// <summary>Native sentences that the language models have not seen, as examples for the rankers.</summary>
-internal static class NativeExamples
+/// <summary>What the rankers learn from besides the marks: native sentences unseen by the language models, and spoilt ones.</summary>
+internal static class ExtraExamples
 {
-    private const double UnusualForm = 0.003;
+    private const double UnusualForm = 0.01;
 
     /// <summary>They teach a ranker not to flag what is merely hard.</summary>
-    public static IEnumerable<MarkedSentence> Correct(Workshop workshop, int count) =>
+    public static IEnumerable<MarkedSentence> Native(Workshop workshop, int count) =>
         workshop.Native.Unseen.OrderBy(text => Key.Of(1).With(text).Value).Take(count).Select((text, index) => new MarkedSentence(
             AnalysedSentence.Of(workshop.Characters, text, workshop.Characters.ScriptOf(text)),
             [],
@@ -21,10 +21,10 @@ internal static class NativeExamples
             index % Workshop.Folds));
 
     /// <summary>Some get two characters swapped or one in a wrong form, of which the marked text has too few to learn from.</summary>
-    public static IEnumerable<MarkedSentence> SomeMisspelt(Workshop workshop, int count)
+    public static IEnumerable<MarkedSentence> NativeSomeMisspelt(Workshop workshop, int count)
     {
         var (forms, random) = (workshop.Model.Part<TraditionalForms>(), new Random(1));
-        foreach (var (index, correct) in Correct(workshop, count).Index())
+        foreach (var (index, correct) in Native(workshop, count).Index())
         {
             var sentence = correct.Sentence;
             var word = sentence.Words[random.Next(sentence.Words.Length)];
@@ -34,13 +34,26 @@ internal static class NativeExamples
                 < 11 => Stray(sentence, word.Start, forms, workshop.Characters),
                 _ => RivalForm(sentence, forms, workshop.Characters, random),
             };
-            yield return damage is not { } edit ? correct : correct with
-            {
-                Sentence = sentence.Respelt(edit.ApplyTo(sentence.Written)),
-                Marks = [new Mark(edit with { Replacement = sentence.Written[edit.Start..edit.End] })],
-            };
+            yield return damage is { } edit ? Spoilt(correct, edit) : correct;
         }
     }
+
+    /// <summary>Learners' own sentences with a wrong form. Without them, a word that is common there would vouch for any form.</summary>
+    public static IEnumerable<MarkedSentence> LearnersWithWrongForms(Workshop workshop, int count)
+    {
+        var (forms, random) = (workshop.Model.Part<TraditionalForms>(), new Random(1));
+        return workshop.Marked.Train.Where(marked => marked is { Coverage: Coverage.Everything, Marks: [] })
+            .OrderBy(marked => Key.Of(1).With(marked.Sentence.Written).Value)
+            .Select(marked => RivalForm(marked.Sentence, forms, workshop.Characters, random) is { } edit ? Spoilt(marked, edit) : null)
+            .OfType<MarkedSentence>()
+            .Take(count);
+    }
+
+    private static MarkedSentence Spoilt(MarkedSentence correct, Edit damage) => correct with
+    {
+        Sentence = correct.Sentence.Respelt(damage.ApplyTo(correct.Sentence.Written)),
+        Marks = [new Mark(damage with { Replacement = correct.Sentence.Written[damage.Start..damage.End] })],
+    };
 
     private static Edit? Swap(AnalysedSentence sentence, Word word) =>
         sentence.Written[word.Start..word.End] is [var first, var second] right && Han.All(right) && first != second
