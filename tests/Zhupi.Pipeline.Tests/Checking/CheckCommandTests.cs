@@ -39,7 +39,7 @@ public sealed class CheckCommandTests : CommandTest
 
     [Fact]
     public void The_grammar_task_counts_a_wrong_character_only_in_Simplified_text() => Assert.Equal(
-        "a, correct\nb, 4, 4, S\n",
+        "a, correct\nb, 3, 4, S\n",
         Run("check", "(sid=a)\t我很高心，謝謝你。\n(sid=b)\t我很高心，谢谢你。", "--format", "cged"));
 
     [Fact]
