@@ -14,7 +14,7 @@ internal sealed class WrittenRules : IModelPart<WrittenRules>
 
     private WrittenRules(ModelFolder model)
     {
-        Lists = Read(ListsFile, new WordLists(model.Part<CharacterTable>())).Lists;
+        Lists = ReadSharedLists(model.Part<CharacterTable>());
         var subjects = typeof(WrittenRules).Assembly.GetManifestResourceNames()
             .Where(name => name.StartsWith(Folder, StringComparison.Ordinal))
             .Select(name => name[Folder.Length..]).Except([ListsFile]).Order(StringComparer.Ordinal);
@@ -27,6 +27,8 @@ internal sealed class WrittenRules : IModelPart<WrittenRules>
     public RuleSet Set { get; }
 
     public static WrittenRules Open(ModelFolder folder) => new(folder);
+
+    public static WordLists ReadSharedLists(CharacterTable characters) => Read(ListsFile, new WordLists(characters)).Lists;
 
     private static (WordLists Lists, List<WrittenRule> Rules) Read(string fileName, WordLists shared)
     {

@@ -27,6 +27,8 @@ internal static partial class WrittenRuleReader
             : throw item.Mistake($"there is already a rule {rule.Id}"))];
     }
 
+    public static Pattern ReadPattern(Entry entry, PatternParser parser) => Parsed(entry, "pattern", () => parser.Parse(entry.Text));
+
     public static string CategoryOf(Entry entry) => Category.All.ContainsKey(entry.Text)
         ? entry.Text
         : throw entry.Mistake($"unknown category '{entry.Text}'; use {string.Join(", ", Category.All.Keys)}");
@@ -47,7 +49,7 @@ internal static partial class WrittenRuleReader
             Id = IdOf(fields["id"]),
             Category = CategoryOf(fields["category"]),
             Message = MessageOf(fields["message"]),
-            Patterns = [.. patterns.Select(pattern => Parsed(pattern, "pattern", () => parser.Parse(pattern.Text)))],
+            Patterns = [.. patterns.Select(pattern => ReadPattern(pattern, parser))],
             Unless = [.. fields["unless"].Items().Select(phrase => Parsed(phrase, "word", () => lists.Fold(phrase.Text)))],
             Examples = examples,
             Script = lists.Characters.ScriptOf(string.Concat(patterns.Select(item => item.Text).Concat(sentences))),
