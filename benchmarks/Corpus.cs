@@ -1,5 +1,6 @@
 using System.Globalization;
 using CsvHelper;
+using Zhupi.Checking;
 using Zhupi.Checking.Text;
 using Zhupi.Grading.Intake;
 
@@ -14,8 +15,9 @@ internal sealed record Corpus(IReadOnlyList<Essay> Essays)
 
     public static Corpus Read(string path, int most)
     {
-        using var file = BatchFile.Open([path]);
-        return new([.. BatchReader.Read(file.Content, file.FileName, IntakeSettings.Default).OfType<Essay>().Take(most)]);
+        using var file = BatchFile.Open([path], CheckerModel.Default);
+        var items = BatchReader.Read(file.Content, file.FileName, IntakeSettings.Default, CheckerModel.Default);
+        return new([.. items.OfType<Essay>().Take(most)]);
     }
 
     /// <summary>For each essay, several by new learners, with as many sentences, drawn from all the essays of its level.</summary>

@@ -3,6 +3,7 @@ using System.Diagnostics;
 using Zhupi.Cli;
 using Zhupi.Cli.Hosting;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Management;
 
 namespace Zhupi.Benchmarks;
 
@@ -15,7 +16,7 @@ internal static class StorageMeasurements
         await using var workspace = await OpenAsync(dataFolder, cancellation);
         await using var content = File.OpenRead(batchFile);
         using var counter = new OperationCounter();
-        var name = (await workspace.Get<BatchOffice>()
+        var name = (await workspace.Get<BatchService>()
             .UploadAsync(Path.GetFileName(batchFile), content, new(), null, null, cancellation)).Batch;
         await using (await TriggerHost.StartForBatchAsync(workspace, cancellation))
         {

@@ -40,7 +40,7 @@ internal static class BatchArguments
     public static void AddTo(Command command)
     {
         command.Add(Paths);
-        Array.ForEach<Option>([NameOption, Encoding, Columns, Dates], command.Add);
+        Array.ForEach<Option>([NameOption, CheckerArguments.ScriptOption, Encoding, Columns, Dates], command.Add);
     }
 
     public static BatchFile Open(ParseResult parse)
@@ -52,13 +52,12 @@ internal static class BatchArguments
             throw new UsageException($"There is no option {option}. See zhupi {parse.CommandResult.Command.Name} --help.");
         }
 
-        var file = BatchFile.Open(paths);
+        var file = BatchFile.Open(paths, CheckerArguments.Model(parse));
         return parse.GetValue(NameOption) is { } name ? file with { BatchName = name } : file;
     }
 
-    public static BatchSettings Settings(ParseResult parse, BatchFile file) => new()
+    public static BatchSettings Settings(ParseResult parse, BatchFile file) => CheckerArguments.Stated(parse) with
     {
-        Sensitivity = CheckerArguments.Sensitivity(parse),
         Intake = IntakeSettings.Parse(parse.GetValue(Encoding), parse.GetValue(Columns), parse.GetValue(Dates)),
         FileName = file.FileName,
     };

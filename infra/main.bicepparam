@@ -10,6 +10,7 @@ param settings = {
   ZHUPI_SWEEP_SCHEDULE: readEnvironmentVariable('ZHUPI_SWEEP_SCHEDULE', '0 */2 * * * *')
   ZHUPI_REPROCESS_SCHEDULE: readEnvironmentVariable('ZHUPI_REPROCESS_SCHEDULE', '0 0 2 * * *')
   ZHUPI_SENSITIVITY: readEnvironmentVariable('ZHUPI_SENSITIVITY', 'balanced')
+  ZHUPI_FAST: readEnvironmentVariable('ZHUPI_FAST', '')
   ZHUPI_ENCODING: readEnvironmentVariable('ZHUPI_ENCODING', '')
   ZHUPI_COLUMNS: readEnvironmentVariable('ZHUPI_COLUMNS', '')
   ZHUPI_DATES: readEnvironmentVariable('ZHUPI_DATES', '')

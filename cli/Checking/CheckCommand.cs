@@ -33,7 +33,7 @@ internal static class CheckCommand
     {
         var command = new Command("check", "Checks a text and prints its errors.")
         {
-            Text, FileOption, FormatOption, CommonOptions.Language,
+            Text, FileOption, FormatOption, CheckerArguments.ScriptOption, CommonOptions.Language,
         };
         MethodArguments.AddTo(command);
         command.SetAction(Run);

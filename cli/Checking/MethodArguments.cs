@@ -15,10 +15,9 @@ internal static class MethodArguments
         CheckerArguments.AddTo(command);
     }
 
-    public static CheckerOptions Options(ParseResult parse) => new()
+    public static CheckerOptions Options(ParseResult parse)
     {
-        Method = parse.GetValue(Method) ?? CheckMethod.Default,
-        Sensitivity = CheckerArguments.Sensitivity(parse),
-        Rules = CheckerArguments.Rules(parse),
-    };
+        var options = CheckerArguments.Stated(parse).ToCheckerOptions(CheckerArguments.Rules(parse));
+        return options with { Method = parse.GetValue(Method) ?? CheckMethod.Default };
+    }
 }

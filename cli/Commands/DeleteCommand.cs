@@ -2,6 +2,7 @@ using System.CommandLine;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Management;
 
 namespace Zhupi.Cli.Commands;
 
@@ -17,7 +18,7 @@ internal static class DeleteCommand
         {
             var name = parse.GetRequiredValue(Batch);
             await using var workspace = await Workspace.OpenAsync(parse, cancellation);
-            await workspace.Get<BatchOffice>().DeleteAsync(name, cancellation);
+            await workspace.Get<BatchService>().DeleteAsync(name, cancellation);
             Terminal.Print($"{name}: deleted");
             return ExitCode.Done;
         });

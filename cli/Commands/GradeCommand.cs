@@ -8,8 +8,8 @@ using Zhupi.Grading.Intake;
 using Zhupi.Grading.Reports;
 using Zhupi.Pipeline;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
 using Zhupi.Pipeline.Chunks;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Statistics;
 
 namespace Zhupi.Cli.Commands;
@@ -35,7 +35,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     private readonly Language language = parse.GetValue(CommonOptions.Language);
     private readonly string folder = parse.GetValue(Out) ?? $"{file.BatchName}-report";
 
-    private BatchSettings Final => BatchSettings.FromMetadata(stated.ToMetadata(), settings.Defaults);
+    private BatchSettings Final => stated.WithDefaults(settings.Defaults);
 
     public static Command Create()
     {
@@ -80,7 +80,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     private async Task<int> GradeDirectAsync()
     {
         var model = settings.OpenModel();
-        var checker = new Checker(model, new() { Sensitivity = Final.Sensitivity, Rules = RuleFile.Combine(rules) });
+        var checker = new Checker(model, Final.ToCheckerOptions(RuleFile.Combine(model, rules)));
         var essays = ProgressBar.IsVisible ? Read().OfType<Essay>().Count() : 0;
         using var batch = await ProgressBar.ShowAsync(file.BatchName, show => DirectGrading.GradeAsync(
             file.BatchName, Read(), checker, model, graded => show(100.0 * graded / Math.Max(essays, 1)), cancellation));
@@ -93,10 +93,10 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
         {
             // The checker loads while the storage starts.
             var model = settings.OpenModel();
-            _ = Task.Run(() => new Checker(model).Check("你好。"), cancellation);
+            _ = Task.Run(() => new Checker(model, new() { Fast = Final.Fast == true }).Check("你好。"), cancellation);
         }
 
-        UploadCommand.RequireReadable(file, Final);
+        UploadCommand.RequireReadable(file, stated, settings);
         await using var workspace = await Workspace.OpenAsync(parse, settings, cancellation);
         if (isRemote && workspace.IsAlone)
         {
@@ -113,7 +113,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     private IEnumerable<BatchItem> Read()
     {
         file.Content.Position = 0;
-        return BatchReader.Read(file.Content, file.FileName, Final.Intake);
+        return BatchReader.Read(file.Content, file.FileName, Final.Intake, settings.OpenModel());
     }
 
     private async Task<int> ConcludeAsync(ReportSource report)

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Management;
 
 namespace Zhupi.Cli.Commands;
 
@@ -28,16 +29,16 @@ internal static class ReprocessCommand
     {
         var name = parse.GetRequiredValue(Batch);
         await using var workspace = await Workspace.OpenAsync(parse, CheckerArguments.Settings(parse), cancellation);
-        var office = workspace.Get<BatchOffice>();
+        var service = workspace.Get<BatchService>();
         if (parse.GetValue(Here) || parse.GetValue(CheckerArguments.ModelOption) is not null || workspace.IsAlone)
         {
             await BatchWatch.GradeAsync(
-                workspace, isRemote: false, engine => office.ReprocessAsync(name, engine, cancellation), cancellation);
-            StatusView.PrintOne(await office.StatusAsync(name, cancellation));
+                workspace, isRemote: false, engine => service.ReprocessAsync(name, engine, cancellation), cancellation);
+            StatusView.PrintOne(await service.StatusAsync(name, cancellation));
         }
         else
         {
-            Terminal.Print($"{name}: {(await office.ReprocessAsync(name, engine: null, cancellation)).State}");
+            Terminal.Print($"{name}: {(await service.ReprocessAsync(name, engine: null, cancellation)).State}");
         }
 
         return ExitCode.Done;

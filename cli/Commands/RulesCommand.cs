@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 
 namespace Zhupi.Cli.Commands;
 
@@ -27,7 +27,7 @@ internal static class RulesCommand
     {
         var file = parse.GetValue(NewRules) is not { } path ? null
             : parse.GetValue(Clear) ? throw new UsageException("Give either a file or --clear.")
-            : CheckerArguments.ReadRuleFile(path);
+            : CheckerArguments.ReadRuleFile(parse, path);
         await using var workspace = await Workspace.OpenAsync(parse, cancellation);
         var store = workspace.Get<RuleStore>();
         if (file is not null || parse.GetValue(Clear))

@@ -45,13 +45,13 @@ internal static class ServeCommand
         settings = settings with
         {
             Rules = CheckerArguments.RuleFile(parse),
-            Defaults = settings.Defaults with { Sensitivity = CheckerArguments.Sensitivity(parse) ?? settings.Defaults.Sensitivity },
+            Defaults = CheckerArguments.Stated(parse).WithDefaults(settings.Defaults),
         };
 
         // A model that cannot be opened is told now, not at the first upload.
         settings.OpenModel();
         await using var workspace = await Workspace.OpenAsync(parse, settings, log => ConsoleLog.AddTo(log, cancellation), cancellation);
-        _ = Task.Run(() => workspace.Get<CheckerSource>().ForText(null).Check("你好。"), cancellation);
+        _ = Task.Run(() => workspace.Get<CheckerSource>().GetTextChecker(null).Check("你好。"), cancellation);
         await using var web = await WebServer.StartAsync(workspace, port, cancellation);
         await workspace.Get<Sweep>().OnStartAsync(cancellation);
         await using var triggers = await TriggerHost.StartForServerAsync(workspace, cancellation);

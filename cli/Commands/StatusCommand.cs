@@ -4,6 +4,7 @@ using System.Text.Json;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Management;
 
 namespace Zhupi.Cli.Commands;
 
@@ -26,10 +27,10 @@ internal static class StatusCommand
         command.SetAction(async (parse, cancellation) =>
         {
             await using var workspace = await Workspace.OpenAsync(parse, cancellation);
-            var office = workspace.Get<BatchOffice>();
+            var service = workspace.Get<BatchService>();
             return parse.GetValue(Batch) is { } name
-                ? Print(parse, await office.StatusAsync(name, cancellation), StatusView.PrintOne)
-                : Print(parse, await office.ListAsync(cancellation), StatusView.PrintAll);
+                ? Print(parse, await service.StatusAsync(name, cancellation), StatusView.PrintOne)
+                : Print(parse, await service.ListAsync(cancellation), StatusView.PrintAll);
         });
         return command;
     }

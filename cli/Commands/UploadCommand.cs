@@ -2,8 +2,10 @@ using System.CommandLine;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
 using Zhupi.Grading.Intake;
+using Zhupi.Pipeline;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Management;
+using Zhupi.Pipeline.Rules;
 
 namespace Zhupi.Cli.Commands;
 
@@ -14,6 +16,7 @@ internal static class UploadCommand
         Command command = new("upload", "Store a batch for a server or the Functions app to grade.")
         {
             CheckerArguments.SensitivityOption,
+            CheckerArguments.FastOption,
             CheckerArguments.RulesOption,
         };
         BatchArguments.AddTo(command);
@@ -23,14 +26,15 @@ internal static class UploadCommand
     }
 
     /// <summary>A file that cannot be read must not replace a stored batch.</summary>
-    public static void RequireReadable(BatchFile file, BatchSettings settings) =>
-        _ = BatchReader.Read(file.Content, file.FileName, settings.Intake).FirstOrDefault();
+    public static void RequireReadable(BatchFile file, BatchSettings stated, PipelineSettings settings) =>
+        _ = BatchReader.Read(file.Content, file.FileName, stated.WithDefaults(settings.Defaults).Intake, settings.OpenModel())
+            .FirstOrDefault();
 
     public static async Task<BatchStatus> UploadAsync(
         Workspace workspace, BatchFile file, BatchSettings settings, RuleFile? rules, string? engine, CancellationToken cancellation)
     {
         file.Content.Position = 0;
-        var status = await workspace.Get<BatchOffice>()
+        var status = await workspace.Get<BatchService>()
             .UploadAsync(BatchName.ToBlob(file.BatchName, file.FileName), file.Content, settings, rules, engine, cancellation);
         if (status.Replaced == true)
         {
@@ -46,7 +50,7 @@ internal static class UploadCommand
         BatchName.Validate(file.BatchName);
         var (settings, rules) = (BatchArguments.Settings(parse, file), CheckerArguments.RuleFile(parse));
 
-        RequireReadable(file, BatchSettings.FromMetadata(settings.ToMetadata(), CheckerArguments.Settings(parse).Defaults));
+        RequireReadable(file, settings, CheckerArguments.Settings(parse));
         await using var workspace = await Workspace.OpenAsync(parse, cancellation);
         var status = await UploadAsync(workspace, file, settings, rules, engine: null, cancellation);
         Terminal.Print($"{status.Batch}: {status.State}");

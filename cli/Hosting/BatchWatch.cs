@@ -2,7 +2,7 @@ using System.Diagnostics;
 using Zhupi.Cli.Output;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Checkers;
-using Zhupi.Pipeline.Runs;
+using Zhupi.Pipeline.Management;
 using Zhupi.Pipeline.Upkeep;
 
 namespace Zhupi.Cli.Hosting;
@@ -76,7 +76,7 @@ internal sealed class BatchWatch(Workspace workspace, string name, TriggerHost? 
     {
         if (ProgressBar.IsVisible)
         {
-            show((await workspace.Get<BatchOffice>().StatusAsync(name, cancellation)).Progress.Percent);
+            show((await workspace.Get<BatchService>().StatusAsync(name, cancellation)).Progress.Percent);
         }
 
         // This host has no timer, and another worker may have died with one of the batch's messages.

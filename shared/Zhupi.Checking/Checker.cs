@@ -20,6 +20,7 @@ public sealed class Checker
     private readonly IMethod method;
     private readonly Thresholds thresholds;
     private readonly SchoolPolicy school;
+    private readonly ExpectedScript script;
 
     /// <exception cref="ModelException">The model lacks what the method needs.</exception>
     public Checker(CheckerModel model, CheckerOptions? options = null)
@@ -28,6 +29,7 @@ public sealed class Checker
         Segmenter.Prepare();
         options ??= new CheckerOptions();
         this.model = model;
+        script = options.Script;
         characters = model.Folder.Part<CharacterTable>();
         thresholds = model.Manifest.Thresholds.TryGetValue(options.Method, out var bySensitivity)
             ? bySensitivity[options.Sensitivity ?? (options.Method == CheckMethod.Default ? Sensitivity.Balanced : Sensitivity.Thorough)]
@@ -48,7 +50,7 @@ public sealed class Checker
     /// <summary>Checks a text that <see cref="SentenceSplitter"/> has already split.</summary>
     internal CheckResult Check(string text, IReadOnlyList<TextSpan> spans)
     {
-        var sentences = AnalysedSentence.AllOf(characters, text, spans, characters.ScriptOf(text));
+        var sentences = AnalysedSentence.AllOf(characters, text, spans, ScriptOf(text));
         var findings = new List<Finding>();
         var grammarConfidence = 0.0;
         foreach (var (sentence, diagnoses) in method.DiagnoseText(sentences, thresholds))
@@ -65,6 +67,13 @@ public sealed class Checker
         var factor = model.Manifest.Estimate.Factor(sentences.Sum(sentence => sentence.Length));
         return new CheckResult(findings, grammarConfidence * factor, sentences);
     }
+
+    private Script ScriptOf(string text) => script switch
+    {
+        ExpectedScript.Traditional => Script.Traditional,
+        ExpectedScript.Simplified => Script.Simplified,
+        _ => characters.ScriptOf(text),
+    };
 
     private static Finding ToFinding(AnalysedSentence sentence, Diagnosis diagnosis)
     {

@@ -11,6 +11,20 @@ public sealed record CheckerOptions
     public CheckMethod Method { get; init; }
 
     public SchoolRules Rules { get; init; } = SchoolRules.None;
+
+    /// <summary>Checks without the encoder, with thresholds of its own.</summary>
+    public bool Fast { get; init; }
+
+    public ExpectedScript Script { get; init; }
+}
+
+/// <summary>The script that a text should be in. A character of the other script is then an error.</summary>
+public enum ExpectedScript
+{
+    /// <summary>Whichever most of the text is in.</summary>
+    Auto,
+    Traditional,
+    Simplified,
 }
 
 /// <summary>How sure the checker must be before it reports an error.</summary>

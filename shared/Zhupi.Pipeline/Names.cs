@@ -38,6 +38,7 @@ internal static class Names
         public const string SweepSchedule = "ZHUPI_SWEEP_SCHEDULE";
         public const string ReprocessSchedule = "ZHUPI_REPROCESS_SCHEDULE";
         public const string Sensitivity = "ZHUPI_SENSITIVITY";
+        public const string Fast = "ZHUPI_FAST";
         public const string Encoding = "ZHUPI_ENCODING";
         public const string Columns = "ZHUPI_COLUMNS";
         public const string Dates = "ZHUPI_DATES";

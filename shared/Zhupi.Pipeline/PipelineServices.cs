@@ -2,6 +2,10 @@ using Microsoft.Extensions.DependencyInjection;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Checkers;
 using Zhupi.Pipeline.Http;
+using Zhupi.Pipeline.LanguageTool;
+using Zhupi.Pipeline.Management;
+using Zhupi.Pipeline.Reports;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Stages;
 using Zhupi.Pipeline.Statistics;
@@ -31,7 +35,11 @@ internal static class PipelineServices
         .AddSingleton<Cleaner>()
         .AddSingleton<Regrading>()
         .AddSingleton<Sweep>()
-        .AddSingleton<BatchOffice>()
+        .AddSingleton<BatchService>()
         .AddSingleton<StoredReports>()
-        .AddApi();
+        .AddSingleton<IRoutes, BatchRoutes>()
+        .AddSingleton<IRoutes, ReportRoutes>()
+        .AddSingleton<IRoutes, LanguageToolRoutes>()
+        .AddSingleton<IRoutes, HomePage>()
+        .AddSingleton<Api>();
 }

@@ -1,7 +1,8 @@
 using Microsoft.Extensions.Configuration;
 using Zhupi.Checking;
+using Zhupi.Grading.Intake;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 
 namespace Zhupi.Pipeline;
 
@@ -9,6 +10,15 @@ namespace Zhupi.Pipeline;
 internal sealed record PipelineSettings
 {
     private const int UsualChunkCharacters = 32_000;
+
+    private static readonly Dictionary<string, string> DefaultSettings = new()
+    {
+        [BatchSettings.SensitivityKey] = Names.Settings.Sensitivity,
+        [BatchSettings.FastKey] = Names.Settings.Fast,
+        [IntakeSettings.EncodingKey] = Names.Settings.Encoding,
+        [IntakeSettings.ColumnsKey] = Names.Settings.Columns,
+        [IntakeSettings.DatesKey] = Names.Settings.Dates,
+    };
 
     /// <summary>Null for the model that ships with Zhupi.</summary>
     public string? ModelFolder { get; init; }
@@ -39,10 +49,6 @@ internal sealed record PipelineSettings
             var text when int.TryParse(text, out var characters) && characters > 0 => characters,
             var text => throw new InvalidDataException($"{Names.Settings.ChunkCharacters} must be a whole number above 0, not \"{text}\"."),
         },
-        Defaults = BatchSettings.Parse(
-            configuration[Names.Settings.Sensitivity],
-            configuration[Names.Settings.Encoding],
-            [configuration[Names.Settings.Columns] ?? ""],
-            configuration[Names.Settings.Dates]),
+        Defaults = BatchSettings.Parse(key => DefaultSettings.TryGetValue(key, out var name) ? [configuration[name] ?? ""] : []),
     };
 }

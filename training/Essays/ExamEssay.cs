@@ -17,17 +17,17 @@ internal sealed record ExamEssay(Essay Essay, double Mark, int MarkedErrors, Che
     {
         var folder = Path.Combine(workshop.Folders.Data, "essays");
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, $"*.{part}.csv") : [];
-        var checker = new Checker(new CheckerModel(workshop.Model));
-        return [.. paths.Order(StringComparer.Ordinal).SelectMany(path => Check(path, checker))];
+        var model = new CheckerModel(workshop.Model);
+        return [.. paths.Order(StringComparer.Ordinal).SelectMany(path => Check(path, model))];
     }
 
-    private static List<ExamEssay> Check(string path, Checker checker)
+    private static List<ExamEssay> Check(string path, CheckerModel model)
     {
-        var marks = ReadMarks(path);
+        var (marks, checker) = (ReadMarks(path), new Checker(model));
         using var file = File.OpenRead(path);
         return
         [
-            .. BatchReader.Read(file, Path.GetFileName(path), IntakeSettings.Default).OfType<Essay>().AsParallel().AsOrdered()
+            .. BatchReader.Read(file, Path.GetFileName(path), IntakeSettings.Default, model).OfType<Essay>().AsParallel().AsOrdered()
                 .Select(essay => new ExamEssay(essay, marks[essay.EssayId].Mark, marks[essay.EssayId].Errors, checker.Check(essay.Text))),
         ];
     }

@@ -25,10 +25,15 @@ public sealed record SchoolRules
     /// <param name="yaml">The content of a rules file.</param>
     /// <param name="fileName">Names it in messages.</param>
     /// <exception cref="RulesException">The file has a mistake.</exception>
-    public static SchoolRules Parse(string yaml, string fileName)
+    public static SchoolRules Parse(string yaml, string fileName) => Parse(yaml, fileName, CheckerModel.Default);
+
+    /// <summary>Reads a rules file, and runs its examples with the model that the rules are to be used with.</summary>
+    /// <inheritdoc cref="Parse(string, string)"/>
+    public static SchoolRules Parse(string yaml, string fileName, CheckerModel model)
     {
         ArgumentNullException.ThrowIfNull(yaml);
-        return new SchoolRules(DigestOf(yaml), [new SchoolFileReader(CheckerModel.Default.Folder).Read(yaml, fileName)]);
+        ArgumentNullException.ThrowIfNull(model);
+        return new SchoolRules(DigestOf(yaml), [new SchoolFileReader(model.Folder).Read(yaml, fileName)]);
     }
 
     /// <summary>These rules with others on top, as a batch's apply on top of the school's.</summary>

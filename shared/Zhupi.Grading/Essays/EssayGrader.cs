@@ -19,8 +19,8 @@ internal sealed class EssayGrader(CheckerModel model)
         Findings = result.Findings,
         EstimatedGrammarErrors = Math.Round(result.EstimatedGrammarErrors, 3),
         Score = scorer.Score(essay.Level, result),
-        LeUses = [.. result.Sentences.SelectMany(LeClassifier.UsesIn)],
-        OneClassifier = OneClassifierUses.In(result.Sentences),
+        LeUses = [.. result.Sentences.SelectMany(LeClassifier.FindUses)],
+        OneClassifier = OneClassifierUses.Count(result.Sentences),
     };
 
     public static int CountCharacters(string text)

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using Zhupi.Checking;
 using Zhupi.Grading.Intake.Archives;
 using Zhupi.Grading.Intake.Values;
 
@@ -15,7 +16,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
     private static readonly DateTimeOffset FixedTime = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
     /// <exception cref="UnreadableBatchException">A path is missing or cannot be opened, or there is too much.</exception>
-    public static BatchFile Open(IReadOnlyList<string> paths)
+    public static BatchFile Open(IReadOnlyList<string> paths, CheckerModel model)
     {
         var fullPaths = paths.Select(path => Path.Exists(path)
             ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
@@ -26,7 +27,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
         {
             return startsWithFile && fullPaths.Count == 1
                 ? new(name, first, OpenFile(fullPaths[0]))
-                : new(name, name + ".zip", Pack(fullPaths));
+                : new(name, name + ".zip", Pack(fullPaths, new IntakeContext(IntakeSettings.Default, model, Limits.Standard).Levels));
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -51,14 +52,14 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
         }
     }
 
-    private static FileStream Pack(List<string> paths)
+    private static FileStream Pack(List<string> paths, Levels levels)
     {
         var packed = Spool.TemporaryFile();
         try
         {
             using (var zip = new ZipArchive(packed, ZipArchiveMode.Create, leaveOpen: true))
             {
-                foreach (var (name, path) in Entries(paths))
+                foreach (var (name, path) in Entries(paths, levels))
                 {
                     var entry = zip.CreateEntry(name, CompressionLevel.Fastest);
                     entry.LastWriteTime = FixedTime;
@@ -83,7 +84,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
     }
 
     /// <summary>Names every file from the folder that holds all the paths, so that two files of one name stay apart.</summary>
-    private static List<(string Name, string Path)> Entries(List<string> paths)
+    private static List<(string Name, string Path)> Entries(List<string> paths, Levels levels)
     {
         var root = Path.GetDirectoryName(paths[0]) ?? paths[0];
         while (Path.GetDirectoryName(root) is { } parent && (NamesLevel(root) || paths.Exists(path => !IsWithin(root, path))))
@@ -96,10 +97,10 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
             .Distinct()
             .Select(path => (Name: Path.GetRelativePath(root, path).Replace(Path.DirectorySeparatorChar, '/'), path));
         return EarlierReports.Without(files.ToList(), file => file.Name);
-    }
 
-    /// <summary>Such a folder stays in the names, so that B1/*.txt is read as B1 is.</summary>
-    private static bool NamesLevel(string folder) => Levels.Read(Path.GetFileName(folder)) is not null;
+        // Such a folder stays in the names, so that B1/*.txt is read as B1 is.
+        bool NamesLevel(string folder) => levels.Read(Path.GetFileName(folder)) is not null;
+    }
 
     private static bool IsWithin(string folder, string path) =>
         path.StartsWith(folder + Path.DirectorySeparatorChar, StringComparison.Ordinal);
@@ -107,7 +108,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
     /// <summary>Does not follow a link to a folder, which could lead round for ever.</summary>
     private static IEnumerable<string> FilesIn(string folder) =>
         new DirectoryInfo(folder).EnumerateFileSystemInfos()
-            .Where(item => !Litter.Is(item.Name))
+            .Where(item => !Litter.Includes(item.Name))
             .OrderBy(item => item.Name, StringComparer.Ordinal)
             .SelectMany(item => item is FileInfo ? [item.FullName] : item.LinkTarget is null ? FilesIn(item.FullName) : []);
 

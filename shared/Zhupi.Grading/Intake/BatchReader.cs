@@ -1,3 +1,5 @@
+using Zhupi.Checking;
+
 namespace Zhupi.Grading.Intake;
 
 /// <summary>Reads a batch in any form that a teacher saves.</summary>
@@ -6,20 +8,21 @@ internal static class BatchReader
     /// <summary>Yields the batch's essays, rejections and warnings in its order, reading as it goes. The stream stays open.</summary>
     /// <param name="content">Seekable, and best a local file, since it is read more than once.</param>
     /// <exception cref="UnreadableBatchException">Before the first item.</exception>
-    public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeSettings settings) =>
-        Read(content, fileName, settings, Limits.Standard);
+    public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeSettings settings, CheckerModel model) =>
+        Read(content, fileName, new IntakeContext(settings, model, Limits.Standard));
 
-    /// <inheritdoc cref="Read(Stream, string, IntakeSettings)"/>
-    public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeSettings settings, Limits limits)
+    /// <inheritdoc cref="Read(Stream, string, IntakeSettings, CheckerModel)"/>
+    public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeContext context)
     {
+        var limits = context.Limits;
         if (content.Length == 0 || content.Length > limits.FileBytes)
         {
             throw new UnreadableBatchException($"{fileName}: {(content.Length == 0 ? "It is empty." : limits.FileTooLarge)}");
         }
 
         // Reading costs little beside checking. A dry run refuses a batch that breaks off or is too large before any of it is checked.
-        _ = new BatchWalk(settings, limits).Read(content, fileName).Count();
-        foreach (var item in new BatchWalk(settings, limits).Read(content, fileName))
+        _ = new BatchWalk(context).Read(content, fileName).Count();
+        foreach (var item in new BatchWalk(context).Read(content, fileName))
         {
             yield return item;
         }

@@ -5,13 +5,14 @@ using Zhupi.Grading.Intake.Tables;
 namespace Zhupi.Grading.Intake;
 
 /// <summary>One pass through a batch's files, sheets and rows.</summary>
-internal sealed class BatchWalk(IntakeSettings settings, Limits limits)
+internal sealed class BatchWalk(IntakeContext context)
 {
     private const int MostNesting = 3;
 
-    private readonly FileOpener opener = new(settings, limits);
-    private readonly EssayBuilder builder = new(limits);
-    private readonly Roster roster = new(settings, limits);
+    private readonly FileOpener opener = new(context);
+    private readonly EssayBuilder builder = new(context);
+    private readonly PathConvention paths = new(context);
+    private readonly Roster roster = new(context);
 
     /// <summary>The folder that all the files lie in, which is no part of their essays' ids.</summary>
     private string sharedFolder = "";
@@ -24,15 +25,28 @@ internal sealed class BatchWalk(IntakeSettings settings, Limits limits)
     private static IEnumerable<BatchItem> Guard(IEnumerable<BatchItem> items, Func<UnreadableFileException, List<BatchItem>> instead)
     {
         using var reader = items.GetEnumerator();
-        var (hasNext, failure) = (false, (UnreadableFileException?)null);
-        while ((failure = UnreadableFileException.Catch(() => hasNext = reader.MoveNext())) is null && hasNext)
+        List<BatchItem> last = [];
+        while (TryMoveNext())
         {
             yield return reader.Current;
         }
 
-        foreach (var item in failure is null ? [] : instead(failure))
+        foreach (var item in last)
         {
             yield return item;
+        }
+
+        bool TryMoveNext()
+        {
+            try
+            {
+                return reader.MoveNext();
+            }
+            catch (UnreadableFileException failure)
+            {
+                last = instead(failure);
+                return false;
+            }
         }
     }
 
@@ -68,7 +82,7 @@ internal sealed class BatchWalk(IntakeSettings settings, Limits limits)
 
     private IEnumerable<BatchItem> ReadEntry(ZipEntry entry, string source, int depth)
     {
-        using var stream = Zip.Extract(entry, limits);
+        using var stream = Zip.Extract(entry, context.Limits);
         foreach (var item in ReadFile(stream, source, depth))
         {
             yield return item;
@@ -78,8 +92,8 @@ internal sealed class BatchWalk(IntakeSettings settings, Limits limits)
     private List<BatchItem> ReadEssay(RawEssay essay, string source, bool isLossy)
     {
         essay[Field.EssayId] = Path.ChangeExtension(source[sharedFolder.Length..], null);
-        PathConvention.Describe(essay, source);
-        var dateOrder = roster.Describe(essay, source) ?? settings.DateOrder;
+        paths.Describe(essay, source);
+        var dateOrder = roster.Describe(essay, source) ?? context.Settings.DateOrder;
         return builder.Build(essay, new Origin(source, isLossy, new(dateOrder)));
     }
 

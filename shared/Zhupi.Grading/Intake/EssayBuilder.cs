@@ -7,10 +7,11 @@ namespace Zhupi.Grading.Intake;
 internal sealed record Origin(string Source, bool IsLossy, Lazy<DateOrder> DateOrder);
 
 /// <summary>Turns each row of a batch into an essay in standard form, with any warnings, or into a rejection.</summary>
-internal sealed class EssayBuilder(Limits limits)
+internal sealed class EssayBuilder(IntakeContext context)
 {
     private static readonly Field[] IdFields = [Field.EssayId, Field.LearnerId];
 
+    private readonly Limits limits = context.Limits;
     private readonly Dictionary<string, (string Source, int Row)> firstWithId = [];
     private int count;
 
@@ -41,11 +42,11 @@ internal sealed class EssayBuilder(Limits limits)
         {
             LearnerId = IdOf(raw, Field.LearnerId) ?? Essay.Unknown,
             Level = LevelOf(raw) ?? Essay.Unknown,
-            L1 = Stated(raw, Field.L1) is { } language ? NativeLanguages.Read(language) : Essay.Unknown,
+            L1 = Stated(raw, Field.L1) is { } language ? context.Languages.Read(language) : Essay.Unknown,
             Title = Short(raw, Field.Title).Trim() is { Length: > 0 } title ? title : null,
             Date = DateOf(raw, origin.DateOrder),
         };
-        var cautions = raw.Cautions.Append(EssayText.Caution(essay.Text, origin.IsLossy)).OfType<string>();
+        var cautions = raw.Cautions.Append(EssayText.Caution(essay.Text, origin.IsLossy, context.Plausibility)).OfType<string>();
         return [essay, .. cautions.Select(caution => new Warning(origin.Source, raw.Row, caution))];
     }
 
@@ -76,7 +77,7 @@ internal sealed class EssayBuilder(Limits limits)
         {
             var first = firstWithId[id];
             var place = first.Source == source ? $"row {first.Row}" : $"{first.Source}, row {first.Row}";
-            raw.Cautions.Add($"The essay id {Loose.Quote(id)} is repeated from {place}. Both essays were graded.");
+            raw.Cautions.Add($"The essay id {Clipping.Quote(id)} is repeated from {place}. Both essays were graded.");
         }
 
         return id;
@@ -89,10 +90,11 @@ internal sealed class EssayBuilder(Limits limits)
             return null;
         }
 
-        var level = Levels.Read(text, raw.LevelHeader);
+        var level = context.Levels.Read(text, raw.LevelHeader);
         if (level is null)
         {
-            raw.Cautions.Add($"The level {Loose.Quote(text)} is not understood, and counts as unknown. Write it as B1, 進階級 or HSK 3.");
+            raw.Cautions.Add($"The level {Clipping.Quote(text)} is not understood, and counts as unknown. "
+                + "Write it as B1, 進階級 or HSK 3.");
         }
 
         return level;
@@ -105,19 +107,20 @@ internal sealed class EssayBuilder(Limits limits)
             return null;
         }
 
-        var readings = Dates.Read(text);
-        var date = readings.In(readings.IsAmbiguous ? order.Value : DateOrder.Unstated);
+        var readings = context.Dates.Read(text);
+        var date = readings.Resolve(readings.IsAmbiguous ? order.Value : DateOrder.Unstated);
         if (date is null)
         {
             raw.Cautions.Add(readings.IsAmbiguous
-                ? $"The date {Loose.Quote(text)} is ambiguous, and was left out. Give --dates day-first or --dates month-first."
-                : $"The date {Loose.Quote(text)} is not understood, and was left out. Write it as 2026-03-05.");
+                ? $"The date {Clipping.Quote(text)} is ambiguous, and was left out. Give --dates day-first or --dates month-first."
+                : $"The date {Clipping.Quote(text)} is not understood, and was left out. Write it as 2026-03-05.");
         }
 
         return date;
     }
 
-    private string? Stated(RawEssay raw, Field field) => Short(raw, field) is var text && Loose.SaysNothing(text) ? null : text;
+    private string? Stated(RawEssay raw, Field field) =>
+        Short(raw, field) is var text && context.Normalizer.IsPlaceholder(text) ? null : text;
 
     private string Short(RawEssay raw, Field field)
     {

@@ -29,9 +29,9 @@ internal static partial class EssayText
     };
 
     /// <param name="isLossy">Whether its file's encoding lacks characters that learners use.</param>
-    public static string? Caution(string text, bool isLossy) => text switch
+    public static string? Caution(string text, bool isLossy, Plausibility plausibility) => text switch
     {
-        _ when Plausibility.IsGarbled(text) =>
+        _ when plausibility.IsGarbled(text) =>
             $"The essay looks garbled, as text does that was opened in the wrong encoding. {SaveAsUnicode}",
         _ when isLossy && !text.Contains(',', StringComparison.Ordinal) && StrayQuestionMark().IsMatch(text) =>
             $"The essay has a “?” that may stand for a character which the file's encoding lacks. {SaveAsUnicode}",

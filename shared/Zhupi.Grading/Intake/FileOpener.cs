@@ -8,20 +8,21 @@ using Zhupi.Grading.Intake.Workbooks;
 namespace Zhupi.Grading.Intake;
 
 /// <summary>Opens a file by what it holds. Files are often misnamed, so the extension decides only what the content leaves open.</summary>
-internal sealed class FileOpener(IntakeSettings settings, Limits limits)
+internal sealed class FileOpener(IntakeContext context)
 {
     private const int SignatureBytes = 512;
     private const string ContentTypes = "[Content_Types].xml";
 
-    private readonly Expansion expansion = new(limits);
+    private readonly Limits limits = context.Limits;
+    private readonly Expansion expansion = new(context.Limits);
 
-    /// <exception cref="UnreadableFileException">Or whatever <see cref="UnreadableFileException.Catch"/> takes for one.</exception>
+    /// <exception cref="UnreadableFileException">It is damaged, or of a kind that is not read.</exception>
     public FileContent Open(Stream content, string source) => content.BytesAt(0, SignatureBytes) switch
     {
         [(byte)'P', (byte)'K', 3 or 5 or 7, ..] => OpenZip(content, source),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => OpenCompoundFile(content, source),
         var start when ForeignFormats.OfBytes(start) is { } reason => throw new UnreadableFileException(reason),
-        _ => OpenText(TextSource.Open(content, settings.Encoding), source),
+        _ => OpenText(TextSource.Open(content, context), source),
     };
 
     public static string ExtensionOf(string source) => Path.GetExtension(source).ToLowerInvariant();
@@ -40,7 +41,7 @@ internal sealed class FileOpener(IntakeSettings settings, Limits limits)
 
         if (!zip.Holds(entry => entry.FullName == ContentTypes))
         {
-            return new FolderOfFiles(zip.Files(settings.Encoding)) { Resource = zip };
+            return new FolderOfFiles(zip.Files(context)) { Resource = zip };
         }
 
         using (zip)
@@ -60,7 +61,7 @@ internal sealed class FileOpener(IntakeSettings settings, Limits limits)
 
     private TablesOfRows OpenWorkbook(Stream content, string source)
     {
-        var workbook = new Workbook(content, limits);
+        var workbook = new XlsxReader(content, context);
         try
         {
             return TablesOf(workbook.ReadSheets(), source) with { Resource = workbook };
@@ -76,18 +77,18 @@ internal sealed class FileOpener(IntakeSettings settings, Limits limits)
     {
         try
         {
-            return TablesOf(LegacyWorkbook.ReadSheets(content), source);
+            return TablesOf(XlsReader.ReadSheets(content, context.Headers), source);
         }
-        catch (ExcelReaderException error) when (error is not InvalidPasswordException)
+        catch (UnreadableFileException error) when (error.InnerException is ExcelReaderException)
         {
             throw ForeignFormats.OfCompoundFile(ExtensionOf(source));
         }
     }
 
-    private TablesOfRows TablesOf(List<Sheet> sheets, string source)
+    private TablesOfRows TablesOf(List<Worksheet> sheets, string source)
     {
         var filled = sheets.FindAll(sheet => sheet.Rows.Any());
-        return new(filled.ConvertAll(sheet => new Table(filled.Count > 1 ? $"{source} [{sheet.Name}]" : source, sheet.Rows, settings)
+        return new(filled.ConvertAll(sheet => new Table(filled.Count > 1 ? $"{source} [{sheet.Name}]" : source, sheet.Rows, context)
         {
             SheetName = sheet.Name,
             IsHidden = sheet.IsHidden,
@@ -107,14 +108,14 @@ internal sealed class FileOpener(IntakeSettings settings, Limits limits)
 
         if (extension is ".json" or ".jsonl" or ".ndjson" || JsonRows.BeginsAsJson(text))
         {
-            var objects = new JsonRows(settings, limits).Read(text, isNamedLines: extension is ".jsonl" or ".ndjson");
-            return new TablesOfRows([new Table(source, objects, settings)]);
+            var objects = new JsonRows(context).Read(text, isNamedLines: extension is ".jsonl" or ".ndjson");
+            return new TablesOfRows([new Table(source, objects, context)]);
         }
 
-        var delimited = new DelimitedText(text, settings, limits);
+        var delimited = new DelimitedText(text, context);
         if (extension is ".csv" or ".tsv" or ".tab" or ".xls" or ".xlsx" || delimited.IsSurelyTable)
         {
-            return new TablesOfRows([new Table(source, delimited.Rows, settings)]);
+            return new TablesOfRows([new Table(source, delimited.Rows, context)]);
         }
 
         return extension is ".txt" or ".text" or ".md" or ""

@@ -19,6 +19,8 @@ internal sealed record IntakeSettings
     /// <summary>Everything is found from the files themselves.</summary>
     public static IntakeSettings Default { get; } = new();
 
+    public static IReadOnlyList<string> Keys { get; } = [EncodingKey, ColumnsKey, DatesKey];
+
     public TextEncoding? Encoding { get; private init; }
 
     public DateOrder DateOrder { get; private init; }
@@ -49,6 +51,11 @@ internal sealed record IntakeSettings
                 : throw new UnreadableBatchException($"“{dates}” is not an order for dates. Write day-first or month-first."),
         };
     }
+
+    /// <param name="valuesOf">Gives what was typed for one of the <see cref="Keys"/>.</param>
+    /// <exception cref="UnreadableBatchException">A value is not understood.</exception>
+    public static IntakeSettings Parse(Func<string, IEnumerable<string>> valuesOf) =>
+        Parse(valuesOf(EncodingKey).LastOrDefault(), valuesOf(ColumnsKey), valuesOf(DatesKey).LastOrDefault());
 
     /// <summary>Reads a blob's metadata, whose keys have no case, and takes what it leaves unsaid from the defaults.</summary>
     /// <exception cref="UnreadableBatchException">A value is not understood.</exception>

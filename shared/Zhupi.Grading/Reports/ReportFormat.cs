@@ -13,7 +13,7 @@ internal sealed record ReportFormat(
     [
         new("json", "report.json", "application/json; charset=utf-8", ReportJson.WriteAsync),
         new("html", "report.html", "text/html; charset=utf-8", HtmlReport.WriteAsync),
-        new("xlsx", "report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Workbook.WriteAsync),
+        new("xlsx", "report.xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", XlsxWriter.WriteAsync),
         Csv("csv", "report.csv", GroupSheets.Everyone),
         Csv("essays-csv", "essays.csv", EssaySheets.Essays),
         Csv("findings-csv", "findings.csv", EssaySheets.Findings),
@@ -49,5 +49,5 @@ internal sealed record ReportFormat(
         id,
         fileName,
         "text/csv; charset=utf-8",
-        (source, output, cancellation) => CsvSheet.WriteAsync(sheet(source), output, cancellation));
+        (source, output, cancellation) => CsvExport.WriteAsync(sheet(source), output, cancellation));
 }

@@ -70,9 +70,9 @@ internal sealed class Tally
         tally.Add(Total.EstimatedThousandths, (long)Math.Round(graded.EstimatedGrammarErrors * 1000));
         tally.Add(Total.ScoredEssays, graded.Score is null ? 0 : 1);
         tally.Add(Total.Score, graded.Score?.Value ?? 0);
-        tally.Add(Total.MissingLe, findings.Count(LeUse.IsMissingIn));
-        tally.Add(Total.RedundantOneClassifier, findings.Count(OneClassifierUses.IsRedundantIn));
-        tally.Add(Total.MissingOneClassifier, findings.Count(OneClassifierUses.IsMissingIn));
+        tally.Add(Total.MissingLe, findings.Count(LeUse.IsInsertedBy));
+        tally.Add(Total.RedundantOneClassifier, findings.Count(OneClassifierUses.IsDeletedBy));
+        tally.Add(Total.MissingOneClassifier, findings.Count(OneClassifierUses.IsInsertedBy));
         tally.Rates.Add(RateStep(findings.Count, characters));
         foreach (var finding in findings)
         {

@@ -43,7 +43,7 @@ internal static class LeClassifier
         "学", "读书", "学习", "起来", "下来", "下去", "开学", "怎么", "怎么样",
     ];
 
-    public static IEnumerable<LeUse> UsesIn(AnalysedSentence sentence)
+    public static IEnumerable<LeUse> FindUses(AnalysedSentence sentence)
     {
         var uses = new List<LeUse>();
         var previous = -1;

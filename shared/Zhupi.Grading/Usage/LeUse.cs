@@ -11,7 +11,7 @@ internal readonly record struct LeUse(int Offset, LeKind Kind, LePattern Pattern
         finding.Offset <= Offset && Offset < finding.Offset + finding.Length
         && (finding.Category == "le" || finding.Suggestions is not [var fix, ..] || !fix.Contains('了'));
 
-    public static bool IsMissingIn(Finding finding) => finding is { Type: ErrorType.Missing, Suggestions: ["了", ..] };
+    public static bool IsInsertedBy(Finding finding) => finding is { Type: ErrorType.Missing, Suggestions: ["了", ..] };
 }
 
 internal enum LeKind

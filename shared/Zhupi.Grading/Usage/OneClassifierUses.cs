@@ -15,7 +15,7 @@ internal readonly record struct OneClassifierUses(int Uses, int YiGe)
     // After these, 一 is a numeral or part of a determiner: 十一個, 第一個, 每一個.
     private const string NotArticleAfter = "第每这那哪同另唯某任何十百零万之期拜周";
 
-    public static OneClassifierUses In(IEnumerable<AnalysedSentence> sentences)
+    public static OneClassifierUses Count(IEnumerable<AnalysedSentence> sentences)
     {
         var (uses, yiGe) = (0, 0);
         foreach (var text in sentences.Select(sentence => sentence.Folded))
@@ -30,9 +30,9 @@ internal readonly record struct OneClassifierUses(int Uses, int YiGe)
         return new OneClassifierUses(uses, yiGe);
     }
 
-    public static bool IsRedundantIn(Finding finding) => finding.Type == ErrorType.Redundant && Opens(finding.Original);
+    public static bool IsDeletedBy(Finding finding) => finding.Type == ErrorType.Redundant && Opens(finding.Original);
 
-    public static bool IsMissingIn(Finding finding) => finding is { Type: ErrorType.Missing, Suggestions: [var fix, ..] } && Opens(fix);
+    public static bool IsInsertedBy(Finding finding) => finding is { Type: ErrorType.Missing, Suggestions: [var fix, ..] } && Opens(fix);
 
     private static bool Opens(ReadOnlySpan<char> text) => text is ['一', var next, ..] && Classifiers.Contains(next);
 }

@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using Zhupi.Pipeline.Runs;
 
 namespace Zhupi.Pipeline.Batches;
 

@@ -1,18 +1,25 @@
 using Zhupi.Checking;
+using Zhupi.Checking.Rules;
 using Zhupi.Grading.Intake;
 
 namespace Zhupi.Pipeline.Batches;
 
-/// <summary>How a batch is to be read and judged. It travels as metadata on the batch's blob.</summary>
+/// <summary>How a batch is to be read and judged. It travels as metadata on the batch's blob. Null is what has not been stated.</summary>
 internal sealed record BatchSettings
 {
     public const string SensitivityKey = "sensitivity";
+    public const string FastKey = "fast";
+    public const string ScriptKey = "script";
     public const string RulesKey = "rules";
     private const string FileNameKey = "filename";
 
-    private static readonly string[] IntakeKeys = [IntakeSettings.EncodingKey, IntakeSettings.ColumnsKey, IntakeSettings.DatesKey];
+    private static readonly string[] Keys = [SensitivityKey, FastKey, ScriptKey, RulesKey, FileNameKey, .. IntakeSettings.Keys];
 
     public Sensitivity? Sensitivity { get; init; }
+
+    public bool? Fast { get; init; }
+
+    public ExpectedScript? Script { get; init; }
 
     public IntakeSettings Intake { get; init; } = IntakeSettings.Default;
 
@@ -22,36 +29,48 @@ internal sealed record BatchSettings
     /// <summary>What the user called the file, if the blob is called something else.</summary>
     public string? FileName { get; init; }
 
-    /// <summary>Reads settings as a user types them; any may be null or empty.</summary>
+    /// <summary>Reads the settings that a user can type, as in a query string.</summary>
+    /// <param name="valuesOf">Gives what was typed for a key.</param>
     /// <exception cref="UnreadableBatchException">A value is not understood.</exception>
-    public static BatchSettings Parse(string? sensitivity, string? encoding, IEnumerable<string>? columns, string? dates) =>
-        new() { Sensitivity = ParseSensitivity(sensitivity), Intake = IntakeSettings.Parse(encoding, columns, dates) };
+    public static BatchSettings Parse(Func<string, IEnumerable<string>> valuesOf) =>
+        ParseChecking(key => valuesOf(key).LastOrDefault()) with { Intake = IntakeSettings.Parse(valuesOf) };
 
     /// <summary>The entries of a blob's metadata that are settings. Other tools add their own.</summary>
-    public static Dictionary<string, string> Among(IEnumerable<KeyValuePair<string, string>> metadata) => metadata
+    public static Dictionary<string, string> SelectKnownKeys(IEnumerable<KeyValuePair<string, string>> metadata) => metadata
         .Select(entry => KeyValuePair.Create(entry.Key.ToLowerInvariant(), entry.Value))
-        .Where(entry => entry.Key is SensitivityKey or RulesKey or FileNameKey || IntakeKeys.Contains(entry.Key))
+        .Where(entry => Keys.Contains(entry.Key))
         .ToDictionary();
 
     /// <exception cref="UnreadableBatchException">A value is not understood.</exception>
-    public static BatchSettings FromMetadata(IReadOnlyDictionary<string, string> metadata, BatchSettings defaults) => new()
+    public static BatchSettings FromMetadata(IReadOnlyDictionary<string, string> metadata, BatchSettings defaults)
     {
-        Sensitivity = ParseSensitivity(metadata.GetValueOrDefault(SensitivityKey)) ?? defaults.Sensitivity ?? Checking.Sensitivity.Balanced,
-        Intake = IntakeSettings.FromMetadata(metadata, defaults.Intake),
-        RulesBlob = metadata.TryGetValue(RulesKey, out var rules) ? Uri.UnescapeDataString(rules) : null,
-        FileName = metadata.TryGetValue(FileNameKey, out var name) ? Uri.UnescapeDataString(name) : null,
-    };
+        var stated = ParseChecking(metadata.GetValueOrDefault);
+        return new()
+        {
+            Sensitivity = stated.Sensitivity ?? defaults.Sensitivity ?? Checking.Sensitivity.Balanced,
+            Fast = stated.Fast ?? defaults.Fast ?? false,
+            Script = stated.Script ?? defaults.Script ?? ExpectedScript.Auto,
+            Intake = IntakeSettings.FromMetadata(metadata, defaults.Intake),
+            RulesBlob = metadata.TryGetValue(RulesKey, out var rules) ? Uri.UnescapeDataString(rules) : null,
+            FileName = metadata.TryGetValue(FileNameKey, out var name) ? Uri.UnescapeDataString(name) : null,
+        };
+    }
+
+    /// <summary>The same, with what it leaves unsaid taken from the defaults.</summary>
+    public BatchSettings WithDefaults(BatchSettings defaults) => FromMetadata(ToMetadata(), defaults);
 
     /// <summary>What has been stated, in ASCII.</summary>
     public Dictionary<string, string> ToMetadata()
     {
         var metadata = Intake.ToMetadata();
-        foreach (var (key, value) in new[] { (SensitivityKey, Sensitivity?.ToId()), (RulesKey, RulesBlob), (FileNameKey, FileName) })
+        (string Key, string? Value)[] entries =
+        [
+            (SensitivityKey, Sensitivity?.ToId()), (FastKey, Fast?.ToString().ToLowerInvariant()), (ScriptKey, Script?.ToId()),
+            (RulesKey, RulesBlob), (FileNameKey, FileName),
+        ];
+        foreach (var (key, value) in entries.Where(entry => entry.Value is not null))
         {
-            if (value is not null)
-            {
-                metadata[key] = Uri.EscapeDataString(value);
-            }
+            metadata[key] = Uri.EscapeDataString(value!);
         }
 
         return metadata;
@@ -61,11 +80,31 @@ internal sealed record BatchSettings
     public Dictionary<string, string> ToFinalMetadata()
     {
         var metadata = ToMetadata();
-        Array.ForEach(IntakeKeys, key => metadata.TryAdd(key, ""));
+        foreach (var key in IntakeSettings.Keys)
+        {
+            metadata.TryAdd(key, "");
+        }
+
         return metadata;
     }
 
-    private static Sensitivity? ParseSensitivity(string? id) => string.IsNullOrWhiteSpace(id) ? null
-        : Ids.Parse<Sensitivity>(id)
-            ?? throw new UnreadableBatchException($"“{id}” is not a sensitivity. Write careful, balanced or thorough.");
+    public CheckerOptions ToCheckerOptions(SchoolRules rules) =>
+        new() { Sensitivity = Sensitivity, Fast = Fast ?? false, Script = Script ?? ExpectedScript.Auto, Rules = rules };
+
+    private static BatchSettings ParseChecking(Func<string, string?> valueOf) => new()
+    {
+        Sensitivity = ParseChoice<Sensitivity>(valueOf(SensitivityKey), "a sensitivity. Write careful, balanced or thorough."),
+        Script = ParseChoice<ExpectedScript>(valueOf(ScriptKey), "a script. Write auto, traditional or simplified."),
+        Fast = valueOf(FastKey)?.Trim().ToLowerInvariant() switch
+        {
+            null or "" => null,
+            "true" or "yes" or "1" => true,
+            "false" or "no" or "0" => false,
+            var other => throw new UnreadableBatchException($"“{other}” is not a value for {FastKey}. Write true or false."),
+        },
+    };
+
+    private static T? ParseChoice<T>(string? id, string expected)
+        where T : struct, Enum =>
+        string.IsNullOrWhiteSpace(id) ? null : Ids.Parse<T>(id) ?? throw new UnreadableBatchException($"“{id}” is not {expected}");
 }

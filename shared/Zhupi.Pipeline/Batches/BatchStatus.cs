@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using Zhupi.Checking;
-using Zhupi.Pipeline.Runs;
 
 namespace Zhupi.Pipeline.Batches;
 

@@ -2,7 +2,6 @@ using Azure;
 using Azure.Data.Tables;
 using Zhupi.Checking;
 using Zhupi.Grading;
-using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Batches;
@@ -32,15 +31,6 @@ internal sealed class BatchTable(StorageAccount storage)
     /// <returns>The batch as it is afterwards, changed or not.</returns>
     public Task<Batch?> UpdateWhileWorkingAsync(string name, string runId, Func<Batch, Batch?> change, CancellationToken cancellation) =>
         UpdateAsync(name, batch => Task.FromResult(batch?.IsWorkingOn(runId) == true ? change(batch) : batch), cancellation);
-
-    /// <inheritdoc cref="UpdateWhileWorkingAsync"/>
-    public Task<Batch?> UpdateRunAsync(Work work, Func<Run, Run> change, CancellationToken cancellation) => UpdateWhileWorkingAsync(
-        work.Batch,
-        work.Run,
-        batch => change(batch.Latest) is var run && ReferenceEquals(run, batch.Latest)
-            ? batch
-            : batch with { Latest = run with { ActiveAt = DateTimeOffset.UtcNow } },
-        cancellation);
 
     /// <summary>Reads, changes and writes, again and again until no other write comes between.</summary>
     /// <param name="change">Returns its argument to write nothing, and null to remove the row.</param>

@@ -54,7 +54,8 @@ internal sealed class UploadStore(StorageAccount storage)
             await container.GetBlobClient(replaced.Blob).DeleteUnchangedAsync(replaced.Condition, cancellation);
         }
 
-        return newest is null ? null : (Upload.Of(newest), BatchSettings.Among(newest.Metadata ?? new Dictionary<string, string>()));
+        return newest is null ? null
+            : (Upload.Of(newest), BatchSettings.SelectKnownKeys(newest.Metadata ?? new Dictionary<string, string>()));
     }
 
     /// <summary>A seekable copy on disk, or null if the blob has been replaced or deleted.</summary>

@@ -5,7 +5,6 @@ using Zhupi.Checking.Text;
 using Zhupi.Grading.Reports;
 using Zhupi.Pipeline.Checkers;
 using Zhupi.Pipeline.Http;
-using Zhupi.Pipeline.Reports;
 
 namespace Zhupi.Pipeline.LanguageTool;
 
@@ -32,7 +31,7 @@ internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
         var text = TextOf(Parameter("text"), Parameter("data"));
         var sentences = SentenceSplitter.Split(text.Plain);
         var stated = StatedLanguage(Parameter("language"));
-        var result = checkers.ForText(Parameter("level") == "picky" ? Sensitivity.Thorough : null).Check(text.Plain, sentences);
+        var result = checkers.GetTextChecker(Parameter("level") == "picky" ? Sensitivity.Thorough : null).Check(text.Plain, sentences);
         var detected = result.Sentences is [{ Script: Script.Traditional }, ..] ? Traditional : Simplified;
         var language = LanguageTag.Parse(Parameter("motherTongue") ?? "") ?? request.MessageLanguage();
         var findings = result.Findings.Where(Filter(Parameter)).ToList();

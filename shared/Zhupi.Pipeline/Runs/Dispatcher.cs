@@ -11,26 +11,26 @@ internal sealed class Dispatcher(WorkQueues queues, RunStore runs, BatchTable ba
         var run = batch.Latest;
         if (run.Phase == RunPhase.Queued)
         {
-            await queues.SendAsync(Names.Queues.Split, Work.On(batch), cancellation);
+            await queues.SendAsync(Names.Queues.Split, Work.OfLatestRun(batch), cancellation);
         }
         else if ((await runs.InventoryAsync(run, cancellation)).Unchecked is [_, ..] chunks)
         {
             foreach (var first in chunks.DistinctBy(chunk => chunk % Lanes(run)))
             {
-                await queues.SendAsync(Names.Queues.Check, Work.On(batch, first), cancellation);
+                await queues.SendAsync(Names.Queues.Check, Work.OfLatestRun(batch, first), cancellation);
             }
         }
         else
         {
             await TryEndCheckingAsync(batch, cancellation);
-            await queues.SendAsync(Names.Queues.Aggregate, Work.On(batch), cancellation);
+            await queues.SendAsync(Names.Queues.Aggregate, Work.OfLatestRun(batch), cancellation);
         }
     }
 
     /// <summary>Sends the chunk that follows a finished one in its lane.</summary>
     public Task AdvanceLaneAsync(Batch batch, int finished, CancellationToken cancellation) =>
         finished + Lanes(batch.Latest) is var next && next < batch.Latest.Chunks
-            ? queues.SendAsync(Names.Queues.Check, Work.On(batch, next), cancellation)
+            ? queues.SendAsync(Names.Queues.Check, Work.OfLatestRun(batch, next), cancellation)
             : Task.CompletedTask;
 
     /// <summary>To be called after a result is stored: whoever stores the last one is sure to see them all.</summary>
@@ -42,7 +42,7 @@ internal sealed class Dispatcher(WorkQueues queues, RunStore runs, BatchTable ba
             && await runs.CountResultsAsync(run.Id, cancellation) == run.Chunks
             && await TryEndCheckingAsync(batch, cancellation))
         {
-            await queues.SendAsync(Names.Queues.Aggregate, Work.On(batch), cancellation);
+            await queues.SendAsync(Names.Queues.Aggregate, Work.OfLatestRun(batch), cancellation);
         }
     }
 
@@ -57,7 +57,7 @@ internal sealed class Dispatcher(WorkQueues queues, RunStore runs, BatchTable ba
     {
         var isFirst = false;
         await batches.UpdateRunAsync(
-            Work.On(batch),
+            Work.OfLatestRun(batch),
             run => (isFirst = run.Phase == RunPhase.Checking) ? run with { Phase = RunPhase.Aggregating } : run,
             cancellation);
         return isFirst;

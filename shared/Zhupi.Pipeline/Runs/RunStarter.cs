@@ -21,7 +21,7 @@ internal sealed partial class RunStarter(UploadStore uploads, BatchTable batches
         var started = await RecordAsync(name, request, cancellation);
         if (started is not null)
         {
-            await queues.SendAsync(Names.Queues.Split, Work.On(started), cancellation);
+            await queues.SendAsync(Names.Queues.Split, Work.OfLatestRun(started), cancellation);
         }
 
         return started;

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using Azure.Storage.Blobs;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Chunks;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Runs;

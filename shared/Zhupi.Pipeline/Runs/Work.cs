@@ -8,7 +8,7 @@ namespace Zhupi.Pipeline.Runs;
 /// <param name="Chunk">From 0, for the check stage.</param>
 internal sealed record Work(string Batch, string Run, int Chunk = 0)
 {
-    public static Work On(Batch batch, int chunk = 0) => new(batch.Name, batch.Latest.Id, chunk);
+    public static Work OfLatestRun(Batch batch, int chunk = 0) => new(batch.Name, batch.Latest.Id, chunk);
 
     /// <exception cref="InvalidDataException">It is not one of ours, or of a newer format.</exception>
     public static Work Parse(string message) =>

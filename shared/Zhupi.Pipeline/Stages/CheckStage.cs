@@ -31,7 +31,7 @@ internal sealed class CheckStage(RunGuard guard, RunStore runs, CheckerSource ch
 
     private async Task<bool> GradeAsync(Run run, int index, CancellationToken cancellation)
     {
-        var grader = await checkers.ForRunAsync(run, cancellation);
+        var grader = await checkers.GetGraderAsync(run, cancellation);
         var chunk = await runs.ReadChunkAsync(run.Id, index, cancellation);
 
         // On a thread of its own: seconds of work on the pool's few threads would hold up every storage call and HTTP request.

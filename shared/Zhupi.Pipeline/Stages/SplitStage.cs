@@ -30,7 +30,7 @@ internal sealed partial class SplitStage(
 
         try
         {
-            await RunAsync(Work.On(batch), cancellation);
+            await RunAsync(Work.OfLatestRun(batch), cancellation);
         }
         catch (Exception) when (!cancellation.IsCancellationRequested)
         {
@@ -81,7 +81,7 @@ internal sealed partial class SplitStage(
 
         var final = BatchSettings.FromMetadata(claimed.Latest.Settings, settings.Defaults);
         var (chunks, essays) = (0, 0);
-        var items = BatchReader.Read(content, final.FileName ?? upload.Blob, final.Intake);
+        var items = BatchReader.Read(content, final.FileName ?? upload.Blob, final.Intake, settings.OpenModel());
         foreach (var chunk in Chunk.Pack(items, claimed.Latest.ChunkCharacters))
         {
             await runs.WriteChunkAsync(work.Run, chunks++, chunk, cancellation);

@@ -3,7 +3,7 @@ using Azure;
 using Azure.Data.Tables;
 using Zhupi.Grading;
 using Zhupi.Grading.Tallies;
-using Zhupi.Pipeline.Runs;
+using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Statistics;

@@ -1,5 +1,5 @@
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Statistics;
 using Zhupi.Pipeline.Storage;

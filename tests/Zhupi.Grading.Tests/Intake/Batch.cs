@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 
 namespace Zhupi.Grading.Tests.Intake;
@@ -22,6 +23,9 @@ internal sealed record Batch(List<Essay> Essays, List<Rejection> Rejected, List<
 
     public IEnumerable<string> Texts => Essays.Select(essay => essay.Text);
 
+    public static IntakeContext Context(IntakeSettings? settings = null, Limits? limits = null) =>
+        new(settings ?? IntakeSettings.Default, CheckerModel.Default, limits ?? Limits.Standard);
+
     public static Batch Read(string name, string content, IntakeSettings? settings = null, Limits? limits = null) =>
         Read(name, Bytes(content), settings, limits);
 
@@ -30,7 +34,7 @@ internal sealed record Batch(List<Essay> Essays, List<Rejection> Rejected, List<
 
     public static Batch Read(string name, Stream content, IntakeSettings? settings = null, Limits? limits = null)
     {
-        var items = BatchReader.Read(content, name, settings ?? IntakeSettings.Default, limits ?? Limits.Standard).ToList();
+        var items = BatchReader.Read(content, name, Context(settings, limits)).ToList();
         return new([.. items.OfType<Essay>()], [.. items.OfType<Rejection>()], [.. items.OfType<Warning>()]);
     }
 
@@ -38,7 +42,7 @@ internal sealed record Batch(List<Essay> Essays, List<Rejection> Rejected, List<
 
     /// <summary>A refusal must come before the first item.</summary>
     public static string Refusal(string name, byte[] content, Limits? limits = null) => Assert.Throws<UnreadableBatchException>(
-        () => BatchReader.Read(new MemoryStream(content), name, IntakeSettings.Default, limits ?? Limits.Standard).First()).Message;
+        () => BatchReader.Read(new MemoryStream(content), name, Context(limits: limits)).First()).Message;
 
     public static byte[] Bytes(string text, string encoding = "utf-8") =>
         Encoding.GetEncoding(encoding, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback).GetBytes(text);

@@ -1,3 +1,4 @@
+using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 
 namespace Zhupi.Grading.Tests.Intake;
@@ -11,7 +12,7 @@ public sealed class BatchFileTests : IDisposable
     [Fact]
     public void One_file_is_uploaded_as_it_is()
     {
-        using var file = BatchFile.Open([Write("spring.2026.csv", "text\n一")]);
+        using var file = BatchFile.Open([Write("spring.2026.csv", "text\n一")], CheckerModel.Default);
 
         Assert.Equal(("spring.2026", "spring.2026.csv"), (file.BatchName, file.FileName));
         Assert.Equal(Batch.Bytes("text\n一"), file.Content.BytesAt(0, 100));
@@ -33,12 +34,12 @@ public sealed class BatchFileTests : IDisposable
     public void A_folders_bytes_depend_only_on_its_essays()
     {
         var essay = Write("class/王.txt", "一");
-        using var before = BatchFile.Open([Path.Combine(root, "class")]);
+        using var before = BatchFile.Open([Path.Combine(root, "class")], CheckerModel.Default);
         File.SetLastWriteTime(essay, new DateTime(2020, 1, 1));
         Write("class/.DS_Store", "x");
         Write("class/class-report/report.json", "{}");
         Write("class/class-report/essays.jsonl", """{"text": "一"}""");
-        using var after = BatchFile.Open([Path.Combine(root, "class") + Path.DirectorySeparatorChar]);
+        using var after = BatchFile.Open([Path.Combine(root, "class") + Path.DirectorySeparatorChar], CheckerModel.Default);
 
         Assert.Equal(("class", "class.zip"), (after.BatchName, after.FileName));
         Assert.Equal(before.Content.BytesAt(0, 1000), after.Content.BytesAt(0, 1000));
@@ -53,7 +54,7 @@ public sealed class BatchFileTests : IDisposable
 
     private static List<Essay> Read(params string[] paths)
     {
-        using var file = BatchFile.Open(paths);
+        using var file = BatchFile.Open(paths, CheckerModel.Default);
         return Batch.Read(file.FileName, file.Content).Clean;
     }
 

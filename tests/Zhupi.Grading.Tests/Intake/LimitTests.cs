@@ -84,10 +84,15 @@ public class LimitTests
     }
 
     [Fact]
-    public void A_failing_disk_is_not_blamed_on_the_file() => Assert.Throws<IOException>(() => Batch.Read("a.csv", new FailingStream()));
+    public void A_failing_disk_is_not_blamed_on_the_file() =>
+        Assert.Throws<IOException>(() => Batch.Read("a.csv", new FailingStream(new IOException())));
 
-    private sealed class FailingStream() : MemoryStream(new byte[10])
+    [Fact]
+    public void Nor_is_a_fault_of_the_program() =>
+        Assert.Throws<InvalidOperationException>(() => Batch.Read("a.csv", new FailingStream(new InvalidOperationException())));
+
+    private sealed class FailingStream(Exception failure) : MemoryStream(new byte[10])
     {
-        public override int Read(Span<byte> buffer) => throw new IOException();
+        public override int Read(Span<byte> buffer) => throw failure;
     }
 }

@@ -1,5 +1,5 @@
+using Zhupi.Checking;
 using Zhupi.Grading.Intake;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Tests.Intake;
 
@@ -16,13 +16,14 @@ public sealed class LookAlikeTests : IDisposable
         File.WriteAllText(Path.Combine(inner, "S01.txt"), "我喜歡學中文。");
         File.WriteAllText(Path.Combine(inner, "report.json"), "{}");
         File.WriteAllText(Path.Combine(inner, "essays.jsonl"), """{"text": "我喜歡學中文。"}""");
-        using var file = BatchFile.Open([folder]);
+        using var file = BatchFile.Open([folder], CheckerModel.Default);
 
-        var essay = Assert.Single(BatchReader.Read(file.Content, file.FileName, IntakeSettings.Default).OfType<Essay>());
+        var essay = Assert.Single(BatchReader.Read(file.Content, file.FileName, Batch.Context()).OfType<Essay>());
 
         Assert.EndsWith("S01.txt", essay.Source);
     }
 
     [Fact]
-    public void A_short_first_word_is_no_language_code() => Assert.Equal("El Salvador", NativeLanguages.Read("El Salvador"));
+    public void A_short_first_word_is_no_language_code() =>
+        Assert.Equal("El Salvador", Batch.Context().Languages.Read("El Salvador"));
 }

@@ -1,5 +1,4 @@
 using Zhupi.Grading.Intake;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Tests.Intake;
 
@@ -11,7 +10,7 @@ public class ValueTests
     [InlineData("C2", "精通級|HSK6|HSK 7-9|hsk 8")]
     [InlineData(null, "3|B|B3|B12|A2/B1|A1-07|Pre-A1|below B1|進階高階級|中級|HSK 10|Band B")]
     public void Levels_are_read_or_left_alone(string? level, string spellings) =>
-        Assert.All(spellings.Split('|'), spelling => Assert.Equal(level, Levels.Read(spelling)));
+        Assert.All(spellings.Split('|'), spelling => Assert.Equal(level, Batch.Context().Levels.Read(spelling)));
 
     [Fact]
     public void A_bare_number_takes_its_scale_from_the_header() =>
@@ -24,7 +23,7 @@ public class ValueTests
     [InlineData("English", "English (US)|en_GB|英文")]
     [InlineData("Klingon", "klingon|Klingon, English")]
     public void A_language_has_one_name(string name, string spellings) =>
-        Assert.All(spellings.Split('|'), spelling => Assert.Equal(name, NativeLanguages.Read(spelling)));
+        Assert.All(spellings.Split('|'), spelling => Assert.Equal(name, Batch.Context().Languages.Read(spelling)));
 
     [Theory]
     [InlineData("2026-03-05", "2026/3/5|2026.03.05|20260305|２０２６年３月５日|二〇二六年三月五日|2026년 3월 5일|2026. 3. 5.|2026年3月5日 星期四")]
@@ -36,7 +35,8 @@ public class ValueTests
     [InlineData("2010-10-01", "民國九十九年十月")]
     [InlineData(null, "3/5/2026|26/03/05|2026/2/30|3月5日|Mar-26|115|7|spring")]
     public void Dates_are_read_or_left_alone(string? date, string spellings) =>
-        Assert.All(spellings.Split('|'), spelling => Assert.Equal(date, Dates.Read(spelling).In(DateOrder.Unstated)?.ToString("O")));
+        Assert.All(spellings.Split('|'), spelling =>
+            Assert.Equal(date, Batch.Context().Dates.Read(spelling).Resolve(DateOrder.Unstated)?.ToString("O")));
 
     [Theory]
     [InlineData("25/3/2026", null, 5)]

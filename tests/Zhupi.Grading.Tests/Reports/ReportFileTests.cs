@@ -95,9 +95,10 @@ public partial class ReportFileTests
     [InlineData(Language.SimplifiedChinese)]
     public void Every_phrase_is_translated_with_the_same_placeholders(Language language)
     {
-        var translated = Phrases.In(language);
+        var translated = Phrases.Translated(language);
 
-        Assert.All(Phrases.In(Language.English), phrase => Assert.Equal(Placeholders(phrase.Value), Placeholders(translated[phrase.Key])));
+        Assert.All(
+            Phrases.Translated(Language.English), phrase => Assert.Equal(Placeholders(phrase.Value), Placeholders(translated[phrase.Key])));
 
         static IEnumerable<string> Placeholders(string text) => Placeholder().Matches(text).Select(match => match.Value).Order();
     }

@@ -5,8 +5,8 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
+using Zhupi.Grading.Reports.Sheets;
 using Sheet = Zhupi.Grading.Reports.Sheets.Sheet;
-using Workbook = Zhupi.Grading.Reports.Sheets.Workbook;
 
 namespace Zhupi.Grading.Tests.Reports;
 
@@ -51,7 +51,7 @@ public class SpreadsheetTests
     {
         using var file = new MemoryStream();
         var sheet = Sheet.Of("Numbers", AsyncEnumerable.Range(1, 5), [new("n", number => number)]);
-        await Workbook.WriteAsync([sheet], file, mostRows: 3, CancellationToken.None);
+        await XlsxWriter.WriteAsync([sheet], file, mostRows: 3, CancellationToken.None);
 
         Assert.Equal(
             ["Numbers: 1 2", "Numbers 2: 3 4", "Numbers 3: 5"],

@@ -32,13 +32,13 @@ public class UsageTests
     [InlineData("為了考試，除了週末我都讀書，你受得了嗎？", "")]
     [InlineData("了", "")]
     public void Each_particle_le_is_classed_and_liao_is_left_out(string text, string expected) =>
-        Assert.Equal(expected, string.Join(", ", LeClassifier.UsesIn(Analyse(text)).Select(use => $"{use.Kind} {use.Pattern}")));
+        Assert.Equal(expected, string.Join(", ", LeClassifier.FindUses(Analyse(text)).Select(use => $"{use.Kind} {use.Pattern}")));
 
     [Fact]
     public void A_le_is_in_error_only_if_a_finding_changes_it()
     {
         var essay = Made.Essay("😀 我每天吃[了>:le]飯，[買了書昨天>昨天買了書:time-phrase]，他走[>了:le]，天氣太熱了。");
-        var profile = LeProfile.Of(Tally.Of(essay with { LeUses = [.. LeClassifier.UsesIn(Analyse(essay.Essay.Text))] }));
+        var profile = LeProfile.Of(Tally.Of(essay with { LeUses = [.. LeClassifier.FindUses(Analyse(essay.Essay.Text))] }));
 
         Assert.Equal((3, 1, 1), (profile.Uses, profile.Errors, profile.Missing));
         Assert.Equal(new LeRow(2, 1), profile.ByKind["le1"]);
@@ -50,7 +50,7 @@ public class UsageTests
     [InlineData("這是第一個，每一個都好，一共十一個。", 0, 3)]
     [InlineData("我們一起等一下，一定一樣。", 0, 0)]
     public void One_plus_classifier_counts_where_it_works_like_an_article(string text, int uses, int yiGe) =>
-        Assert.Equal(new OneClassifierUses(uses, yiGe), OneClassifierUses.In([Analyse(text)]));
+        Assert.Equal(new OneClassifierUses(uses, yiGe), OneClassifierUses.Count([Analyse(text)]));
 
     [Fact]
     public void Overuse_and_omission_of_one_plus_classifier_are_counted_apart()

@@ -1,7 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Statistics;
 using Zhupi.Pipeline.Tests.Support;
 
@@ -37,9 +37,9 @@ public class BatchTests(Azurite azurite) : StorageTest(azurite)
             await GradeAsync(exam);
         }
 
-        await Healthy.Office.DeleteAsync("exam", CancellationToken.None);
+        await Healthy.Service.DeleteAsync("exam", CancellationToken.None);
 
-        var left = await Healthy.Office.ListAsync(CancellationToken.None);
+        var left = await Healthy.Service.ListAsync(CancellationToken.None);
         Assert.Equal([("Exam", 4), ("exam.2", 2), ("exam/a", 3)], left.Select(status => (status.Batch, status.Report!.Essays)));
         Assert.Equal(3, (await EverythingStoredAsync()).Count(name => name.StartsWith("uploads/", StringComparison.Ordinal)));
     }
@@ -74,7 +74,7 @@ public class BatchTests(Azurite azurite) : StorageTest(azurite)
         await Healthy.SweepAsync();
         await DrainAsync();
 
-        await AssertGradedOnceAsync(exam, await exam.DirectReportAsync(Sensitivity.Thorough, RuleFile.Combine(school, own)));
+        await AssertGradedOnceAsync(exam, await exam.DirectReportAsync(Sensitivity.Thorough, Exam.RulesOf(school, own)));
     }
 
     [Theory]

@@ -1,7 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text.Json.Nodes;
 using Zhupi.Checking;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Tests.Support;
 
 namespace Zhupi.Pipeline.Tests.Commands;
@@ -20,7 +20,7 @@ public sealed class CommandTests : IDisposable
         var graded = (await tool.RunAsync(["grade", exam.SaveIn(tool.Folder), .. settings])).Expect(1);
         Assert.Matches(@"A2 \* +2 ", graded.Output);
         Assert.Contains("Rejected: exam.csv, row 8: ", graded.Error, StringComparison.Ordinal);
-        var expected = await exam.DirectReportAsync(Sensitivity.Thorough, RuleFile.Combine(rules));
+        var expected = await exam.DirectReportAsync(Sensitivity.Thorough, Exam.RulesOf(rules));
         Assert.Equal(expected, tool.ReportIn("exam-report"));
 
         var direct = (await tool.RunAsync(["grade", "exam.csv", "--direct", "--out", "direct", .. settings])).Expect(1);
@@ -107,7 +107,7 @@ public sealed class CommandTests : IDisposable
         (await ChildProcess.RunAsync(Path.Combine(installed, "zhupi"), grade, Path.GetPathRoot(installed)!, ("DOTNET_ROOT", dotnetRoot)))
             .Expect(0);
 
-        Assert.Equal(await new Exam("exam.csv", File.ReadAllText(Checkout.Sample)).DirectReportAsync(), tool.ReportIn("out"));
+        Assert.Equal(await new Exam("exam.csv", File.ReadAllText(Checkout.Sample)).DirectReportAsync(fast: false), tool.ReportIn("out"));
     }
 
     public void Dispose() => tool.Dispose();

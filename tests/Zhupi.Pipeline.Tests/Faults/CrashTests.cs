@@ -106,7 +106,7 @@ public class CrashTests(Azurite azurite, ITestOutputHelper output) : StorageTest
 
             if ((await Healthy.StatusAsync(exam)).State == "failed")
             {
-                await Healthy.Office.ReprocessAsync(exam.Name, engine: null, CancellationToken.None);
+                await Healthy.Service.ReprocessAsync(exam.Name, engine: null, CancellationToken.None);
             }
 
             await DrainAsync();

@@ -99,7 +99,7 @@ public class DeliveryTests(Azurite azurite) : StorageTest(azurite)
         Assert.Contains("The disk is full.", status.Cause, StringComparison.Ordinal);
         Assert.DoesNotContain(await EverythingStoredAsync(), name => name.Contains(status.Run, StringComparison.Ordinal));
 
-        await Healthy.Office.ReprocessAsync(exam.Name, engine: null, CancellationToken.None);
+        await Healthy.Service.ReprocessAsync(exam.Name, engine: null, CancellationToken.None);
         await Healthy.HandleAsync([checks[0], Poisoned(checks[0])]);
         await DrainAsync();
         await AssertGradedOnceAsync(exam);

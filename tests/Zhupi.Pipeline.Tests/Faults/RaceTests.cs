@@ -1,5 +1,5 @@
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Stages;
 using Zhupi.Pipeline.Tests.Support;
 
@@ -100,5 +100,5 @@ public class RaceTests(Azurite azurite) : StorageTest(azurite)
         Assert.Equal(await newer.DirectReportAsync(), await StoredReportAsync(newer, reader));
     }
 
-    private Task DeleteAsync() => Healthy.Office.DeleteAsync(older.Name, CancellationToken.None);
+    private Task DeleteAsync() => Healthy.Service.DeleteAsync(older.Name, CancellationToken.None);
 }

@@ -1,5 +1,5 @@
 using Zhupi.Checking;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Tests.Support;
 
 namespace Zhupi.Pipeline.Tests.Faults;
@@ -80,6 +80,6 @@ public class TwoVersionsTests(Azurite azurite) : StorageTest(azurite)
         await NewWorker().HandleAsync(checks[1..]);
         await DrainAsync();
 
-        await AssertGradedOnceAsync(exam, await exam.DirectReportAsync(rules: RuleFile.Combine(before)));
+        await AssertGradedOnceAsync(exam, await exam.DirectReportAsync(rules: Exam.RulesOf(before)));
     }
 }

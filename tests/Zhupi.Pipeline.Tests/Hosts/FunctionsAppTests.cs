@@ -17,7 +17,8 @@ public sealed class FunctionsAppTests(Azurite azurite) : StorageTest(azurite), I
     {
         await Checkout.ShipAsync("publish", "functions", app.FullName);
         await using var host = new FunctionsHost(app.FullName);
-        await host.StartAsync((Names.Settings.Storage, Azurite.ConnectionString), (Names.Settings.ChunkCharacters, "60"));
+        await host.StartAsync(
+            (Names.Settings.Storage, Azurite.ConnectionString), (Names.Settings.ChunkCharacters, "60"), (Names.Settings.Fast, "true"));
         AssertWiring(host);
 
         // The app creates what it needs.

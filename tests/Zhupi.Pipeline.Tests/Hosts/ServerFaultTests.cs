@@ -41,7 +41,7 @@ public sealed class ServerFaultTests(Azurite azurite) : StorageTest(azurite), ID
         await DropAsync(exam);
         await new QueueClient(Azurite.ConnectionString, Names.Queues.Check).SendMessageAsync("This is not base64!");
 
-        await Eventually.TrueAsync(async () => (await Healthy.Office.ListAsync(default)).Any(status => status is { State: "done" }));
+        await Eventually.TrueAsync(async () => (await Healthy.Service.ListAsync(default)).Any(status => status is { State: "done" }));
         await AssertGradedOnceAsync(exam);
         await Eventually.TrueAsync(() => Task.FromResult(server.Process.Error.Contains("'check-poison'", StringComparison.Ordinal)));
         Assert.Contains(

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Azure.Data.Tables;
@@ -9,10 +10,13 @@ namespace Zhupi.Pipeline.Tests.Storage;
 /// <summary>Released/ holds all that a release stored for a small model-written batch, and the report that it gave.</summary>
 public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
 {
-    [Fact]
-    public async Task A_batch_of_format_1_gives_its_report_whole_and_can_be_deleted()
+    // Format 2 is that of a batch with 500 learners or more, so its file is compressed.
+    [Theory]
+    [InlineData("format-1.json")]
+    [InlineData("format-2.json.gz")]
+    public async Task A_released_batch_gives_its_report_whole_and_can_be_deleted(string file)
     {
-        var released = await RestoreAsync("format-1.json");
+        var released = await RestoreAsync(file);
         var reports = Healthy.Get<StoredReports>();
 
         using var report = await reports.OpenAsync("exam", learnerId: null, default, CancellationToken.None);
@@ -22,13 +26,15 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
         var (learner, _) = await reports.LearnerAsync("S1", "exam", CancellationToken.None);
         Assert.Equal(2, learner.Batches.Single().Tally.Essays);
 
-        await Healthy.Office.DeleteAsync("exam", CancellationToken.None);
+        await Healthy.Service.DeleteAsync("exam", CancellationToken.None);
         Assert.Empty(await EverythingStoredAsync());
     }
 
     private async Task<JsonNode> RestoreAsync(string file)
     {
-        var released = JsonNode.Parse(await File.ReadAllTextAsync(Path.Combine(AppContext.BaseDirectory, "Storage", "Released", file)))!;
+        await using var stored = File.OpenRead(Path.Combine(AppContext.BaseDirectory, "Storage", "Released", file));
+        await using Stream json = Path.GetExtension(file) == ".gz" ? new GZipStream(stored, CompressionMode.Decompress) : stored;
+        var released = (await JsonNode.ParseAsync(json))!;
         foreach (var blob in released["blobs"]!.AsArray())
         {
             await Storage.Blobs.GetBlobContainerClient((string)blob!["container"]!).GetBlobClient((string)blob["name"]!).UploadAsync(

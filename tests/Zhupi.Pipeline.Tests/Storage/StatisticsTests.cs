@@ -44,7 +44,7 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
         await AssertGradedOnceAsync(exam);
 
         await Task.WhenAll(Enumerable.Range(0, 2).Select(async _ =>
-            Assert.True(await Record.ExceptionAsync(() => worker.Office.DeleteAsync(exam.Name, CancellationToken.None))
+            Assert.True(await Record.ExceptionAsync(() => worker.Service.DeleteAsync(exam.Name, CancellationToken.None))
                 is null or NotFoundException)));
         Assert.Empty(await EverythingStoredAsync());
     }
@@ -69,7 +69,7 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
 
         var row = await Storage.Tables.GetTableClient(Names.Tables.Batches).GetEntityAsync<TableEntity>("batch", StorageKey.Of(exam.Name));
         Assert.StartsWith("""{"format":2,""", row.Value.GetString("Document"), StringComparison.Ordinal);
-        await Healthy.Office.DeleteAsync(exam.Name, CancellationToken.None);
+        await Healthy.Service.DeleteAsync(exam.Name, CancellationToken.None);
         Assert.Empty(await EverythingStoredAsync());
     }
 
@@ -99,9 +99,9 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
             }
         }));
 
-        Assert.Single(await worker.Office.ListAsync(CancellationToken.None));
+        Assert.Single(await worker.Service.ListAsync(CancellationToken.None));
         Assert.Equal(await exam.DirectReportAsync(), await StoredReportAsync(exam, worker));
-        await worker.Office.DeleteAsync(exam.Name, CancellationToken.None);
+        await worker.Service.DeleteAsync(exam.Name, CancellationToken.None);
         Assert.Empty(await EverythingStoredAsync());
         Assert.True(emptyPages >= 5);
     }

@@ -5,6 +5,7 @@ using Zhupi.Grading.Intake;
 using Zhupi.Grading.Reports;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Chunks;
+using Zhupi.Pipeline.Rules;
 
 namespace Zhupi.Pipeline.Tests.Support;
 
@@ -36,6 +37,8 @@ internal sealed record Exam(string FileName, string Csv)
             $"{index},\"{essay.Learner.Replace("\"", "\"\"", StringComparison.Ordinal)}\","
             + $"{Levels[index % 4]},{Languages[index % 3]},{essay.Text}\n")));
 
+    public static SchoolRules RulesOf(params RuleFile[] files) => RuleFile.Combine(CheckerModel.Default, files);
+
     public MemoryStream Open() => new(Encoding.UTF8.GetBytes(Csv));
 
     public string SaveIn(string folder)
@@ -46,12 +49,13 @@ internal sealed record Exam(string FileName, string Csv)
     }
 
     /// <summary>What --direct makes of it, in the form of <see cref="TextOfAsync"/>.</summary>
-    public async Task<string> DirectReportAsync(Sensitivity? sensitivity = null, SchoolRules? rules = null, CheckerModel? model = null)
+    public async Task<string> DirectReportAsync(
+        Sensitivity? sensitivity = null, SchoolRules? rules = null, CheckerModel? model = null, bool fast = true)
     {
         model ??= CheckerModel.Default;
-        var checker = new Checker(model, new() { Sensitivity = sensitivity, Rules = rules ?? SchoolRules.None });
+        var checker = new Checker(model, new() { Sensitivity = sensitivity, Rules = rules ?? SchoolRules.None, Fast = fast });
         using var batch = await DirectGrading.GradeAsync(
-            Name, BatchReader.Read(Open(), FileName, IntakeSettings.Default), checker, model, _ => { }, CancellationToken.None);
+            Name, BatchReader.Read(Open(), FileName, IntakeSettings.Default, model), checker, model, _ => { }, CancellationToken.None);
         return await TextOfAsync(batch.ToSource(default));
     }
 

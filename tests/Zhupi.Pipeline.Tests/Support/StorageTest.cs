@@ -13,8 +13,12 @@ public abstract class StorageTest(Azurite azurite) : IClassFixture<Azurite>, IAs
 {
     private readonly AzureLimits limits = new();
 
-    /// <summary>Two essays or so to a chunk, so that small batches fan out; and no waiting before a run counts as stalled.</summary>
-    internal static PipelineSettings Settings { get; } = new() { ChunkCharacters = 30, StallAfter = TimeSpan.Zero };
+    /// <summary>
+    /// Two essays or so to a chunk, so that small batches fan out; no waiting before a run counts as stalled; and the fast checker,
+    /// since these tests are not about findings.
+    /// </summary>
+    internal static PipelineSettings Settings { get; } =
+        new() { ChunkCharacters = 30, StallAfter = TimeSpan.Zero, Defaults = new() { Fast = true } };
 
     protected Azurite Azurite => azurite;
 

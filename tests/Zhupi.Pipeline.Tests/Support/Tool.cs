@@ -7,7 +7,8 @@ internal sealed class Tool : IDisposable
 
     public string DataFolder => Path.Combine(Folder, "data");
 
-    public List<(string Name, string Value)> Environment { get; } = [];
+    /// <summary>Batches are graded by the fast checker unless a test says otherwise.</summary>
+    public List<(string Name, string Value)> Environment { get; } = [(Names.Settings.Fast, "true")];
 
     public ChildProcess Start(params string[] arguments) => new(
         ChildProcess.Dotnet,

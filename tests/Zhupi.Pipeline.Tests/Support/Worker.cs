@@ -1,6 +1,7 @@
 using Microsoft.Extensions.DependencyInjection;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Management;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Stages;
 using Zhupi.Pipeline.Upkeep;
 
@@ -9,15 +10,15 @@ namespace Zhupi.Pipeline.Tests.Support;
 /// <summary>The real stages on real storage, with the test in the trigger's place, so that it decides what is delivered and when.</summary>
 internal sealed class Worker(IServiceProvider services)
 {
-    public BatchOffice Office => Get<BatchOffice>();
+    public BatchService Service => Get<BatchService>();
 
     public T Get<T>()
         where T : notnull => services.GetRequiredService<T>();
 
     public Task<BatchStatus> UploadAsync(Exam exam, BatchSettings? settings = null, RuleFile? rules = null) =>
-        Office.UploadAsync(exam.FileName, exam.Open(), settings ?? new(), rules, engine: null, CancellationToken.None);
+        Service.UploadAsync(exam.FileName, exam.Open(), settings ?? new(), rules, engine: null, CancellationToken.None);
 
-    public Task<BatchStatus> StatusAsync(Exam exam) => Office.StatusAsync(exam.Name, CancellationToken.None);
+    public Task<BatchStatus> StatusAsync(Exam exam) => Service.StatusAsync(exam.Name, CancellationToken.None);
 
     public Task SweepAsync() => Get<Sweep>().OnScheduleAsync(CancellationToken.None);
 

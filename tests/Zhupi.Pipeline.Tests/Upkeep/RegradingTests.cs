@@ -1,6 +1,7 @@
 using Zhupi.Checking;
+using Zhupi.Grading.Intake;
 using Zhupi.Pipeline.Batches;
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Tests.Support;
 using Zhupi.Pipeline.Upkeep;
 
@@ -32,13 +33,13 @@ public class RegradingTests(Azurite azurite) : StorageTest(azurite)
 
         await NightAsync(Healthy);
 
-        var statuses = await Healthy.Office.ListAsync(CancellationToken.None);
+        var statuses = await Healthy.Service.ListAsync(CancellationToken.None);
         Assert.Equal([("done", true), ("queued", false)], statuses.Select(status => (status.State, status.RegradeDue)).Order());
         Assert.Equal(await spring.DirectReportAsync(), await StoredReportAsync(spring));
 
         await DrainAsync();
-        await AssertGradedOnceAsync(spring, await spring.DirectReportAsync(rules: RuleFile.Combine(School)));
-        await AssertGradedOnceAsync(autumn, await autumn.DirectReportAsync(rules: RuleFile.Combine(School)));
+        await AssertGradedOnceAsync(spring, await spring.DirectReportAsync(rules: Exam.RulesOf(School)));
+        await AssertGradedOnceAsync(autumn, await autumn.DirectReportAsync(rules: Exam.RulesOf(School)));
         var after = await Healthy.StatusAsync(spring);
         Assert.Equal(["rules"], after.Report!.Change!.Changed);
         Assert.Equal(
@@ -50,23 +51,23 @@ public class RegradingTests(Azurite azurite) : StorageTest(azurite)
     [Fact]
     public async Task A_new_model_regrades_a_batch_with_the_settings_and_rules_that_it_had()
     {
-        var first = NewWorker(settings: Settings with { Defaults = new() { Sensitivity = Sensitivity.Thorough } });
+        var first = NewWorker(settings: Settings with { Defaults = Settings.Defaults with { Sensitivity = Sensitivity.Thorough } });
         await first.UploadAsync(spring, rules: School);
         await DrainAsync(first);
 
         var deployed = NewWorker(settings: Settings with
         {
             ModelFolder = OtherModel.Folder,
-            Defaults = BatchSettings.Parse("careful", "big5", ["text=other"], null),
+            Defaults = new() { Sensitivity = Sensitivity.Careful, Fast = false, Intake = IntakeSettings.Parse("big5", ["text=other"]) },
         });
         await NightAsync(deployed);
         await DrainAsync(deployed);
 
-        var expected = await spring.DirectReportAsync(Sensitivity.Thorough, RuleFile.Combine(School), CheckerModel.Open(OtherModel.Folder));
+        var expected = await spring.DirectReportAsync(Sensitivity.Thorough, Exam.RulesOf(School), CheckerModel.Open(OtherModel.Folder));
         await AssertGradedOnceAsync(spring, expected);
         var run = (await Healthy.Get<BatchTable>().FindAsync(spring.Name, CancellationToken.None))!.Published!;
         Assert.Equal(["model"], run.Change!.Changed);
-        Assert.Equal("thorough", run.Settings[BatchSettings.SensitivityKey]);
+        Assert.Equal(("thorough", "true"), (run.Settings[BatchSettings.SensitivityKey], run.Settings[BatchSettings.FastKey]));
     }
 
     [Fact]
@@ -91,7 +92,7 @@ public class RegradingTests(Azurite azurite) : StorageTest(azurite)
 
         Assert.Equal(4, depths.Max());
         Assert.True((await Healthy.StatusAsync(large)).Progress.Chunks > 8);
-        await AssertGradedOnceAsync(large, await large.DirectReportAsync(rules: RuleFile.Combine(School)));
+        await AssertGradedOnceAsync(large, await large.DirectReportAsync(rules: Exam.RulesOf(School)));
     }
 
     [Fact]
@@ -102,7 +103,7 @@ public class RegradingTests(Azurite azurite) : StorageTest(azurite)
         await Healthy.Get<RuleStore>().WriteSchoolAsync(School, CancellationToken.None);
 
         await NightAsync(Healthy);
-        await Assert.ThrowsAsync<NotReadyException>(() => Healthy.Office.ReprocessAsync(spring.Name, null, CancellationToken.None));
+        await Assert.ThrowsAsync<NotReadyException>(() => Healthy.Service.ReprocessAsync(spring.Name, null, CancellationToken.None));
 
         Assert.False((await Healthy.StatusAsync(spring)).RegradeDue);
         await AssertGradedOnceAsync(spring);

@@ -7,5 +7,6 @@ internal static class Litter
         new(["__MACOSX", "Thumbs.db", "desktop.ini", "Icon\r", "README", "README.md", "README.txt"], StringComparer.OrdinalIgnoreCase);
 
     /// <param name="name">The name of one file or folder, not a path.</param>
-    public static bool Is(string name) => name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || Names.Contains(name);
+    public static bool Includes(string name) =>
+        name.StartsWith('.') || name.StartsWith("~$", StringComparison.Ordinal) || Names.Contains(name);
 }

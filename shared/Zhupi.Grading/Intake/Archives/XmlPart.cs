@@ -15,11 +15,12 @@ internal static class XmlPart
     /// <summary>Stops at every node. If a caller reads on, the next stop is the node after the one that it reached.</summary>
     public static IEnumerable<XmlReader> Nodes(OpenXmlPart part, Limits limits)
     {
-        using var content = part.GetStream(FileMode.Open, FileAccess.Read);
+        using var content = FormatLibrary.Call(() => part.GetStream(FileMode.Open, FileAccess.Read));
         using var meter = new MeteredStream(
             content, (long)limits.RowCharacters * MostBytesPerCharacter, () => new UnreadableFileException(limits.RowTooLong));
-        using var reader = XmlReader.Create(meter, Settings);
-        while (reader.Read())
+        using var reader = FormatLibrary.Call(() => XmlReader.Create(meter, Settings));
+        Func<bool> read = reader.Read;
+        while (FormatLibrary.Call(read))
         {
             meter.RenewAllowance();
             yield return reader.Depth <= MostDepth ? reader : throw UnreadableFileException.Damaged();
@@ -40,9 +41,9 @@ internal static class XmlPart
     public static string OwnText(this XElement element) => string.Concat(element.Nodes().OfType<XText>().Select(text => text.Value));
 
     /// <summary>Leaves the reader at the element's end.</summary>
-    public static XElement Load(this XmlReader node)
+    public static XElement Load(this XmlReader node) => FormatLibrary.Call(() =>
     {
         using var subtree = node.ReadSubtree();
         return XElement.Load(subtree, LoadOptions.PreserveWhitespace);
-    }
+    });
 }

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.IO.Hashing;
 using System.Text;
 using Zhupi.Grading.Intake.Encodings;
 
@@ -24,15 +25,14 @@ internal sealed class Zip : IDisposable
     public bool Holds(Func<ZipArchiveEntry, bool> test) => archive.Entries.Any(test);
 
     /// <summary>The files that someone put there, in the zip's order.</summary>
-    /// <param name="stated">The encoding that the user gave, which settles names too short to tell their own.</param>
-    public List<ZipEntry> Files(TextEncoding? stated)
+    public List<ZipEntry> Files(IntakeContext context)
     {
-        var files = Names(stated)
+        var files = Names(context)
             .Select(name => name.Replace('\\', '/'))
             .Zip(archive.Entries)
             .Where(entry => !entry.First.EndsWith('/'))
             .Select(entry => (Parts: entry.First.Split('/').Where(part => part is not ("" or "." or "..")).ToList(), Stored: entry.Second))
-            .Where(entry => entry.Parts.Count > 0 && !entry.Parts.Exists(Litter.Is))
+            .Where(entry => entry.Parts.Count > 0 && !entry.Parts.Exists(Litter.Includes))
             .Select(entry => new ZipEntry(string.Join('/', entry.Parts), entry.Stored));
         return EarlierReports.Without(files.ToList(), file => file.Path);
     }
@@ -59,10 +59,17 @@ internal sealed class Zip : IDisposable
 
     public void Dispose() => archive.Dispose();
 
+    /// <summary>.NET does not check the checksum, and without it a damaged byte is a silently changed essay.</summary>
     private static void Verify(ZipArchiveEntry entry)
     {
-        using var packed = entry.IsEncrypted ? throw UnreadableFileException.Locked() : entry.Open();
-        if (Crc32.Of(packed) != entry.Crc32)
+        using var packed = entry.IsEncrypted ? throw UnreadableFileException.Locked() : FormatLibrary.Call(entry.Open);
+        var checksum = FormatLibrary.Call(() =>
+        {
+            var crc = new Crc32();
+            crc.Append(packed);
+            return crc.GetCurrentHashAsUInt32();
+        });
+        if (checksum != entry.Crc32)
         {
             throw UnreadableFileException.Damaged();
         }
@@ -72,10 +79,10 @@ internal sealed class Zip : IDisposable
     {
         var meter = new MeteredStream(
             content, MostDirectoryBytes, () => new UnreadableFileException($"It has too many files. {Limits.Cure}"));
-        var archive = new ZipArchive(meter, ZipArchiveMode.Read, leaveOpen: false, names);
+        var archive = FormatLibrary.Call(() => new ZipArchive(meter, ZipArchiveMode.Read, leaveOpen: false, names));
 
         // This reads the directory.
-        _ = archive.Entries;
+        _ = FormatLibrary.Call(() => archive.Entries);
         meter.LiftAllowance();
         return archive;
     }
@@ -84,13 +91,15 @@ internal sealed class Zip : IDisposable
     /// Windows writes names in the computer's own encoding, and macOS in UTF-8 without saying so. A name that reads the same under two
     /// encodings is ASCII or is marked as UTF-8; of any other, Latin-1 has kept the bytes.
     /// </summary>
-    private List<string> Names(TextEncoding? stated)
+    private List<string> Names(IntakeContext context)
     {
         using var twin = OpenArchive(content, Encoding.UTF8);
         var names = archive.Entries.Zip(twin.Entries, (entry, other) => (entry.FullName, IsRaw: entry.FullName != other.FullName)).ToList();
         var sample = names.Where(name => name.IsRaw).SelectMany(name => Encoding.Latin1.GetBytes(name.FullName + "\n"));
-        var guess = EncodingDetector.Guess([.. sample.Take(EncodingDetector.SampleBytes)]);
-        var encoding = guess.Rival is null ? guess.Best : stated ?? guess.Best;
+        var guess = EncodingDetector.Guess([.. sample.Take(EncodingDetector.SampleBytes)], context.Plausibility);
+
+        // The encoding that the user gave settles names too short to tell their own.
+        var encoding = guess.Rival is null ? guess.Best : context.Settings.Encoding ?? guess.Best;
         return names.ConvertAll(name => name.IsRaw ? encoding.Decode(Encoding.Latin1.GetBytes(name.FullName)) : name.FullName);
     }
 }

@@ -1,23 +1,22 @@
 using System.Text.RegularExpressions;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Intake.Documents;
 
 /// <summary>Reads an essay's particulars from where its file lies, as in B1/S01_日語_2026-03-05_我的家.docx or B1/S01/我的家.docx.</summary>
-internal static partial class PathConvention
+internal sealed partial class PathConvention(IntakeContext context)
 {
-    public static void Describe(RawEssay essay, string path)
+    public void Describe(RawEssay essay, string path)
     {
         var folders = path.Split('/')[..^1];
-        var levelFolder = Array.FindLastIndex(folders, folder => Levels.Read(folder) is not null);
+        var levelFolder = Array.FindLastIndex(folders, IsLevel);
         var parts = Parts(Path.GetFileNameWithoutExtension(path));
 
         // In B1/A1.txt, A1 is the learner.
-        var level = levelFolder >= 0 && parts.Count == 1 ? null : Take(parts, part => Levels.Read(part) is not null, from: 0);
+        var level = levelFolder >= 0 && parts.Count == 1 ? null : Take(parts, IsLevel, from: 0);
         essay[Field.Level] = level ?? folders.ElementAtOrDefault(levelFolder) ?? "";
         essay[Field.Date] = Take(parts, part => PartedDate().IsMatch(part) && IsDate(part), from: 0) ?? Take(parts, IsDate, from: 1) ?? "";
-        essay[Field.L1] = Take(parts, part => NativeLanguages.Known(part) is not null && !IsCodeOrWord(part), from: 1) ?? "";
-        parts.RemoveAll(part => Anonymous().IsMatch(Loose.Fold(part)));
+        essay[Field.L1] = Take(parts, part => context.Languages.Known(part) is not null && !IsCodeOrWord(part), from: 1) ?? "";
+        parts.RemoveAll(part => Anonymous().IsMatch(context.Normalizer.Fold(part)));
 
         var learnerFolder = levelFolder >= 0 ? folders.ElementAtOrDefault(levelFolder + 1)
             : parts.Count == 0 ? folders.LastOrDefault() : null;
@@ -27,11 +26,11 @@ internal static partial class PathConvention
     }
 
     /// <summary>A hyphen or a space is as often inside a name, so it parts only where it sets off a level.</summary>
-    private static List<string> Parts(string name)
+    private List<string> Parts(string name)
     {
         const StringSplitOptions Options = StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries;
         var (strict, loose) = (name.Split(['_', '＿'], Options), name.Split(['-', ' '], Options));
-        return [.. strict.Length == 1 && Levels.Read(name) is null && loose.Any(part => Levels.Read(part) is not null) ? loose : strict];
+        return [.. strict.Length == 1 && !IsLevel(name) && loose.Any(IsLevel) ? loose : strict];
     }
 
     private static string? Take(List<string> parts, Func<string, bool> test, int from)
@@ -48,7 +47,9 @@ internal static partial class PathConvention
         return taken;
     }
 
-    private static bool IsDate(string part) => DateStart().IsMatch(part) && Dates.Read(part).In(DateOrder.Unstated) is not null;
+    private bool IsLevel(string part) => context.Levels.Read(part) is not null;
+
+    private bool IsDate(string part) => DateStart().IsMatch(part) && context.Dates.Read(part).Resolve(DateOrder.Unstated) is not null;
 
     /// <summary>“my”, “it” and 日 are languages only in a column of languages.</summary>
     private static bool IsCodeOrWord(string part) => part.Length < (part.All(char.IsAscii) ? 4 : 2);

@@ -1,18 +1,17 @@
 using Zhupi.Grading.Intake.Archives;
 using Zhupi.Grading.Intake.Tables;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Intake.Documents;
 
 /// <summary>The tables that hold no essays but describe the essay files beside them.</summary>
-internal sealed class Roster(IntakeSettings settings, Limits limits)
+internal sealed class Roster(IntakeContext context)
 {
     private const int HeaderBytes = 4096;
 
     private static readonly Field[] Naming = [Field.File, Field.EssayId, Field.LearnerId];
     private static readonly Field[] Particulars = [Field.EssayId, Field.LearnerId, Field.Level, Field.L1, Field.Title, Field.Date];
 
-    private readonly FileOpener opener = new(settings, limits);
+    private readonly FileOpener opener = new(context);
     private readonly List<Line> lines = [];
     private readonly Dictionary<(Field, string), List<Line>> byName = [];
     private readonly HashSet<string> sources = [];
@@ -25,8 +24,14 @@ internal sealed class Roster(IntakeSettings settings, Limits limits)
         var hasEssayFiles = entries.Any(entry => FileOpener.ExtensionOf(entry.Path) is ".txt" or ".docx");
         foreach (var entry in entries.Where(entry => hasEssayFiles && FileOpener.ExtensionOf(entry.Path) is not (".docx" or ".zip")))
         {
-            // A file that cannot be read is reported when its turn comes.
-            _ = UnreadableFileException.Catch(() => AddFrom(entry, prefix + entry.Path));
+            try
+            {
+                AddFrom(entry, prefix + entry.Path);
+            }
+            catch (UnreadableFileException)
+            {
+                // It is reported when its turn comes.
+            }
         }
     }
 
@@ -72,7 +77,7 @@ internal sealed class Roster(IntakeSettings settings, Limits limits)
 
     private void AddFrom(ZipEntry entry, string source)
     {
-        using var stream = Zip.Extract(entry, limits);
+        using var stream = Zip.Extract(entry, context.Limits);
 
         // Spares thousands of essays a second reading: what Excel saves as .txt has tabs.
         if (FileOpener.ExtensionOf(source) == ".txt" && !stream.BytesAt(0, HeaderBytes).Contains((byte)'\t'))
@@ -99,7 +104,8 @@ internal sealed class Roster(IntakeSettings settings, Limits limits)
 
         var folder = path[..(path.LastIndexOf('/') + 1)];
         var dateOrder = table.DateOrder.Value;
-        foreach (var line in table.Essays().Take(limits.Essays - lines.Count).Select(row => new Line(table.Source, folder, row, dateOrder)))
+        var rows = table.Essays().Take(context.Limits.Essays - lines.Count);
+        foreach (var line in rows.Select(row => new Line(table.Source, folder, row, dateOrder)))
         {
             lines.Add(line);
             foreach (var key in Naming.Select(field => (field, Name: KeyOf(field, line.Row[field]))).Where(key => key.Name.Length > 0))
@@ -110,9 +116,9 @@ internal sealed class Roster(IntakeSettings settings, Limits limits)
         }
     }
 
-    private static string KeyOf(Field field, string name)
+    private string KeyOf(Field field, string name)
     {
-        var key = Loose.Fold(name).Replace('\\', '/').TrimStart('.', '/');
+        var key = context.Normalizer.Fold(name).Replace('\\', '/').TrimStart('.', '/');
         return field == Field.File && Path.GetExtension(key) is ".txt" or ".docx" ? Path.ChangeExtension(key, null) : key;
     }
 

@@ -20,9 +20,10 @@ internal sealed partial class WordDocument
 
     public static RawEssay Read(Stream content, Limits limits)
     {
-        using var package = WordprocessingDocument.Open(content, isEditable: false);
+        using var package = FormatLibrary.Call(() => WordprocessingDocument.Open(content, isEditable: false));
+        var body = FormatLibrary.Call(() => package.MainDocumentPart) ?? throw UnreadableFileException.Damaged();
         var document = new WordDocument();
-        var nodes = XmlPart.Nodes(package.MainDocumentPart ?? throw UnreadableFileException.Damaged(), limits);
+        var nodes = XmlPart.Nodes(body, limits);
         foreach (var node in nodes.TakeWhile(_ => document.text.Length + document.fieldCode.Length <= limits.RowCharacters))
         {
             document.Take(node);
@@ -34,7 +35,7 @@ internal sealed partial class WordDocument
             essay.Cautions.Add("The document has tracked changes, and was read with them accepted. Reject any that are corrections.");
         }
 
-        if (string.IsNullOrWhiteSpace(essay[Field.Text]) && package.MainDocumentPart.ImageParts.Any())
+        if (string.IsNullOrWhiteSpace(essay[Field.Text]) && FormatLibrary.Call(() => body.ImageParts.Any()))
         {
             essay.Fault = "The document holds only pictures, and handwriting cannot be read. Type the essay in.";
         }

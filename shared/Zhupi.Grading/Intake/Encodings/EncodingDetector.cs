@@ -37,7 +37,7 @@ internal static class EncodingDetector
 
     public static TextEncoding? FromMark(byte[] start) => Array.Find(Marks, known => start.AsSpan().StartsWith(known.Mark)).Encoding;
 
-    public static EncodingGuess Guess(byte[] sample)
+    public static EncodingGuess Guess(byte[] sample, Plausibility plausibility)
     {
         if (IsSurelyUtf8(TextEncoding.Utf8.Decode(sample)))
         {
@@ -47,7 +47,7 @@ internal static class EncodingDetector
         var readings = Candidates
             .Select(known => (known.Encoding, known.Odds, Text: known.Encoding.Decode(sample, isWhole: sample.Length < SampleBytes)))
             .DistinctBy(reading => reading.Text)
-            .Select(reading => (reading.Encoding, Score: reading.Odds + Plausibility.LogProbability(reading.Text)))
+            .Select(reading => (reading.Encoding, Score: reading.Odds + plausibility.LogProbability(reading.Text)))
             .OrderByDescending(reading => reading.Score)
             .ToList();
         var (best, score) = readings[0];

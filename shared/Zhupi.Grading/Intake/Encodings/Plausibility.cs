@@ -1,19 +1,21 @@
 using Zhupi.Checking;
+using Zhupi.Checking.Characters;
 using Zhupi.Checking.Ngrams;
 using Zhupi.Checking.Text;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Intake.Encodings;
 
 /// <summary>Tells text from the gibberish that the wrong encoding makes of it.</summary>
-internal static class Plausibility
+internal sealed class Plausibility(CheckerModel model)
 {
     /// <summary>A mean class of 25 is one occurrence in some 10,000 characters. Essays lie well above it, and misread ones below.</summary>
     private const int LeastMeanFrequency = 25;
     private const int FewestToJudge = 10;
 
+    private readonly CharacterTable characters = model.Folder.Part<CharacterTable>();
+
     /// <summary>As a natural logarithm: Chinese by the language model, all else at a flat rate for its kind.</summary>
-    public static double LogProbability(string text)
+    public double LogProbability(string text)
     {
         var total = 0.0;
         for (var at = 0; at < text.Length;)
@@ -27,14 +29,14 @@ internal static class Plausibility
     }
 
     /// <summary>Whether its Chinese and private-use characters are far too rare to be anybody's writing.</summary>
-    public static bool IsGarbled(string text)
+    public bool IsGarbled(string text)
     {
         var (count, sum) = (0, 0);
         foreach (var character in text)
         {
             if (Han.Is(character))
             {
-                (count, sum) = (count + 1, sum + Loose.Characters[Loose.Characters.Simplify(character)].Frequency);
+                (count, sum) = (count + 1, sum + characters[characters.Simplify(character)].Frequency);
             }
             else if (character is >= '\uE000' and <= '\uF8FF')
             {
@@ -45,12 +47,12 @@ internal static class Plausibility
         return count >= FewestToJudge && sum < count * LeastMeanFrequency;
     }
 
-    private static float OfChinese(string run)
+    private float OfChinese(string run)
     {
         // Between two spaces, a run is not taken for a whole sentence.
-        var folded = $" {string.Concat(run.Select(Loose.Characters.Simplify))} ";
-        var model = CheckerModel.Default.Folder.Part<NativeCharacterModel>();
-        return model.Score(folded, 1, folded.Length - 1).LogProbability - model.Score("  ", 1, 1).LogProbability;
+        var folded = $" {string.Concat(run.Select(characters.Simplify))} ";
+        var ngrams = model.Folder.Part<NativeCharacterModel>();
+        return ngrams.Score(folded, 1, folded.Length - 1).LogProbability - ngrams.Score("  ", 1, 1).LogProbability;
     }
 
     private static double FlatRate(char character) => character switch

@@ -32,7 +32,7 @@ internal sealed record TextEncoding(string Name, int CodePage)
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <exception cref="UnreadableBatchException">There is none of that name.</exception>
-    public static TextEncoding Named(string name) => Loose.Key(name) switch
+    public static TextEncoding Named(string name) => KeyOf(name) switch
     {
         "utf8" or "utf8sig" or "utf8bom" => Utf8,
         "utf16" or "utf16le" or "unicode" => Utf16,
@@ -45,7 +45,8 @@ internal sealed record TextEncoding(string Name, int CodePage)
         _ => CodePagesEncodingProvider.Instance.GetEncoding(name.Trim()) is { } other
             ? new(other.WebName, other.CodePage)
             : throw new UnreadableBatchException(
-                $"{Loose.Quote(name)} is not a known encoding. The usual ones are utf-8, utf-16, gb18030, big5, shift_jis and euc-kr."),
+                $"{Clipping.Quote(name)} is not a known encoding. "
+                + "The usual ones are utf-8, utf-16, gb18030, big5, shift_jis and euc-kr."),
     };
 
     public Decoder NewDecoder() => Encoding.GetEncoding(CodePage, EncoderFallback.ReplacementFallback, MarkDamage).GetDecoder();
@@ -61,4 +62,6 @@ internal sealed record TextEncoding(string Name, int CodePage)
 
     /// <param name="isWhole">If not, a character that is cut off at the end is no damage, and is left out.</param>
     public string Decode(ReadOnlySpan<byte> bytes, bool isWhole = false) => Decode(NewDecoder(), bytes, isWhole);
+
+    private static string KeyOf(string name) => string.Concat(Normalizer.Clean(name).Where(char.IsLetterOrDigit)).ToLowerInvariant();
 }

@@ -14,7 +14,7 @@ internal sealed record TextSource(Stream Content, TextEncoding Encoding, string?
     public string Head => field ??= string.Concat(Chunks().Take(HeadBlocks));
 
     /// <summary>A byte-order mark outranks the stated encoding, which may be meant for other files of the batch.</summary>
-    public static TextSource Open(Stream content, TextEncoding? stated)
+    public static TextSource Open(Stream content, IntakeContext context)
     {
         if (EncodingDetector.FromMark(content.BytesAt(0, 4)) is { } marked)
         {
@@ -22,8 +22,8 @@ internal sealed record TextSource(Stream Content, TextEncoding Encoding, string?
         }
 
         var sample = Sample(content);
-        var guess = EncodingDetector.Guess(sample);
-        if (stated is not null)
+        var guess = EncodingDetector.Guess(sample, context.Plausibility);
+        if (context.Settings.Encoding is { } stated)
         {
             var doubt = guess is { Rival: null, IsText: true } && guess.Best.Decode(sample) != stated.Decode(sample);
             return new(content, stated, doubt ? $"It was read as {stated.Name}, as asked, but looks like {guess.Best.Name}." : null);

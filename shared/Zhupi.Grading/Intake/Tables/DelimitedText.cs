@@ -13,18 +13,18 @@ internal sealed partial class DelimitedText
     private readonly Header header;
     private readonly List<Row> firstRows;
 
-    public DelimitedText(TextSource text, IntakeSettings settings, Limits limits)
+    public DelimitedText(TextSource text, IntakeContext context)
     {
         var stated = SeparatorLine().Match(text.Head);
         var dialects = stated.Success
             ? [new Dialect(stated.Groups[1].Value, HasSeparatorLine: true)]
             : Delimiters.Select(mark => new Dialect(mark));
         (dialect, firstRows, header) = dialects
-            .Select(dialect => (Dialect: dialect, Rows: FirstRows(text, dialect, limits)))
-            .Select(trial => (trial.Dialect, trial.Rows, Header: Header.Find(trial.Rows, settings)))
+            .Select(dialect => (Dialect: dialect, Rows: FirstRows(text, dialect, context.Limits)))
+            .Select(trial => (trial.Dialect, trial.Rows, Header: Header.Find(trial.Rows, context)))
             .MaxBy(trial => (trial.Header.Rank, trial.Header.Recognised, trial.Header.Names.Count, SteadyWidth(trial.Rows)));
         var isPadded = header.Names.Count > 1 && header.Names.Skip(1).All(name => name.StartsWith(' '));
-        Rows = new DelimitedRows(dialect with { IsPadded = isPadded }, limits).Read(text.Chunks());
+        Rows = new DelimitedRows(dialect with { IsPadded = isPadded }, context.Limits).Read(text.Chunks());
     }
 
     public IEnumerable<Row> Rows { get; }

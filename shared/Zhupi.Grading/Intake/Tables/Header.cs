@@ -1,5 +1,4 @@
 using System.Globalization;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -15,15 +14,15 @@ internal sealed class Header
     /// <summary>Columns that the user gave by number, whose cells in this row name nothing.</summary>
     private int unrecognised;
 
-    public Header(Row row, IntakeSettings settings)
+    public Header(Row row, IntakeContext context)
     {
         Row = row;
-        foreach (var (field, name) in settings.NamedColumns())
+        foreach (var (field, name) in context.Settings.NamedColumns())
         {
-            PlaceNamed(field, name);
+            PlaceNamed(field, name, context);
         }
 
-        var known = Names.Select((name, column) => (Meaning: HeaderNames.MeaningOf(name), Column: column))
+        var known = Names.Select((name, column) => (Meaning: context.Headers.MeaningOf(name), Column: column))
             .Where(known => known.Meaning is not null && !columns.ContainsKey(known.Meaning.Field) && !columns.ContainsValue(known.Column))
             .OrderBy(known => known.Meaning!.Doubt)
             .ToLookup(known => known.Meaning!.Field, known => (known.Meaning!.Doubt, known.Column));
@@ -65,14 +64,15 @@ internal sealed class Header
     };
 
     /// <summary>The likeliest header among a table's first rows. If there is none, an empty one that stands above them all.</summary>
-    public static Header Find(IEnumerable<Row> firstRows, IntakeSettings settings) =>
-        firstRows.Select(row => new Header(row, settings)).Where(header => header.Rank > 0).MaxBy(header => header.Rank)
-        ?? new Header(new Row(0, []), settings);
+    public static Header Find(IEnumerable<Row> firstRows, IntakeContext context) =>
+        firstRows.Select(row => new Header(row, context)).Where(header => header.Rank > 0).MaxBy(header => header.Rank)
+        ?? new Header(new Row(0, []), context);
 
-    private void PlaceNamed(Field field, string name)
+    private void PlaceNamed(Field field, string name, IntakeContext context)
     {
         var exact = Names.Index().Where(cell => cell.Item.Trim() == name);
-        var alike = Names.Index().Where(cell => Loose.Key(name) is { Length: > 0 } key && Loose.Key(cell.Item) == key);
+        var key = context.Normalizer.Key(name);
+        var alike = Names.Index().Where(cell => key.Length > 0 && context.Normalizer.Key(cell.Item) == key);
         if (exact.Concat(alike).Select(cell => (int?)cell.Index).FirstOrDefault() is { } column)
         {
             columns[field] = column;
@@ -81,11 +81,11 @@ internal sealed class Header
         else if (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0)
         {
             columns[field] = number - 1;
-            unrecognised += HeaderNames.MeaningOf(Names.ElementAtOrDefault(number - 1) ?? "") is null ? 1 : 0;
+            unrecognised += context.Headers.MeaningOf(Names.ElementAtOrDefault(number - 1) ?? "") is null ? 1 : 0;
         }
         else
         {
-            cautions.Add($"No column is headed {Loose.Quote(name)}, which --columns gives for {IntakeSettings.NameOf(field)}.");
+            cautions.Add($"No column is headed {Clipping.Quote(name)}, which --columns gives for {IntakeSettings.NameOf(field)}.");
         }
     }
 
@@ -100,7 +100,7 @@ internal sealed class Header
         }
 
         var name = IntakeSettings.NameOf(field);
-        var both = $"Columns {column + 1}, {Loose.Quote(Names[column])}, and {next.Column + 1}, {Loose.Quote(Names[next.Column])},";
+        var both = $"Columns {column + 1}, {Clipping.Quote(Names[column])}, and {next.Column + 1}, {Clipping.Quote(Names[next.Column])},";
         if (field == Field.Text && next.Doubt == doubt)
         {
             Ambiguity = $"{both} could each hold the essays. Choose one with --columns text={column + 1} or text={next.Column + 1}.";

@@ -7,32 +7,32 @@ namespace Zhupi.Grading.Intake.Tables;
 internal sealed record HeaderMeaning(Field Field, int Doubt);
 
 /// <summary>Knows what teachers call their columns.</summary>
-internal static partial class HeaderNames
+internal sealed partial class HeaderNames(Normalizer normalizer)
 {
     private const int Longest = 60;
     private const int DoubtOfPart = 100;
 
-    private static readonly Dictionary<string, HeaderMeaning> Meanings = NameList.Read("headers.txt")
-        .SelectMany(names => names.Select((name, doubt) => (Loose.Key(name), new HeaderMeaning(FieldNamed(names[0]), doubt))))
+    private readonly Dictionary<string, HeaderMeaning> meanings = NameList.Read("headers.txt")
+        .SelectMany(names => names.Select((name, doubt) => (normalizer.Key(name), new HeaderMeaning(FieldNamed(names[0]), doubt))))
         .ToDictionary();
 
     /// <summary>Also reads a header with a remark, as 作文（必填）, or in two languages, as 學號 Student ID.</summary>
-    public static HeaderMeaning? MeaningOf(string header)
+    public HeaderMeaning? MeaningOf(string header)
     {
         if (header.Length > Longest)
         {
             return null;
         }
 
-        if (Meanings.TryGetValue(Loose.Key(header), out var meaning))
+        if (meanings.TryGetValue(normalizer.Key(header), out var meaning))
         {
             return meaning;
         }
 
-        var parts = LanguageBoundary().Split(Remark().Replace(Loose.Fold(header), ""))
-            .Select(Loose.Key)
+        var parts = LanguageBoundary().Split(Remark().Replace(normalizer.Fold(header), ""))
+            .Select(normalizer.Key)
             .Where(key => key.Length > 0)
-            .Select(Meanings.GetValueOrDefault)
+            .Select(meanings.GetValueOrDefault)
             .ToList();
         return parts is [{ } first, ..] && parts.TrueForAll(part => part is not null)
             ? first with { Doubt = first.Doubt + DoubtOfPart }

@@ -5,8 +5,10 @@ using Zhupi.Grading.Intake.Encodings;
 namespace Zhupi.Grading.Intake.Tables;
 
 /// <summary>Reads essays from a JSON array, from the arrays of an object that wraps them, or from an object on each line.</summary>
-internal sealed partial class JsonRows(IntakeSettings settings, Limits limits)
+internal sealed partial class JsonRows(IntakeContext context)
 {
+    private readonly Limits limits = context.Limits;
+
     /// <summary>Whether the text begins as JSON does, and as no essay or header would.</summary>
     public static bool BeginsAsJson(TextSource text) => JsonStart().IsMatch(text.Head);
 
@@ -26,7 +28,7 @@ internal sealed partial class JsonRows(IntakeSettings settings, Limits limits)
         {
             return Row.IsBlankCell(line) ? [] : [.. ReadDocument([line.TrimStart('\uFEFF')]).Select(row => row with { Number = number })];
         }
-        catch (JsonException error)
+        catch (UnreadableFileException unreadable) when (unreadable.InnerException is JsonException error)
         {
             return [new(number, []) { Fault = $"The line is not valid JSON, from its byte {error.BytePositionInLine + 1} on." }];
         }
@@ -113,7 +115,7 @@ internal sealed partial class JsonRows(IntakeSettings settings, Limits limits)
         }
     }
 
-    private bool HasText(Row row) => new Header(row, settings).HasText;
+    private bool HasText(Row row) => new Header(row, context).HasText;
 
     [GeneratedRegex("""^\s*(\[\s*)?\{\s*"|^\s*\[\s*("[^"]*"\s*[,\]]|\]\s*$)""")]
     private static partial Regex JsonStart();

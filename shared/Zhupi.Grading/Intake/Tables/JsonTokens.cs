@@ -20,7 +20,7 @@ internal static class JsonTokens
         CommentHandling = JsonCommentHandling.Skip,
     };
 
-    /// <exception cref="JsonException">The text is not JSON.</exception>
+    /// <exception cref="UnreadableFileException">The text is not JSON.</exception>
     public static IEnumerable<JsonToken> Read(IEnumerable<string> chunks, Limits limits)
     {
         var (pending, state, wanted) = (new List<byte>(), new JsonReaderState(Lenient), 0);
@@ -48,7 +48,7 @@ internal static class JsonTokens
     {
         List<JsonToken> tokens = [];
         var reader = new Utf8JsonReader(CollectionsMarshal.AsSpan(pending), isLast, state);
-        while (reader.Read())
+        while (TryRead(ref reader))
         {
             tokens.Add(new(reader.TokenType, TextOf(ref reader)));
         }
@@ -56,6 +56,21 @@ internal static class JsonTokens
         state = reader.CurrentState;
         pending.RemoveRange(0, (int)reader.BytesConsumed);
         return tokens;
+    }
+
+    private static bool TryRead(ref Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.Read();
+        }
+        catch (JsonException error)
+        {
+            throw new UnreadableFileException(
+                $"It is not valid JSON, from line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1} on. "
+                + "Mend it or export it again.",
+                error);
+        }
     }
 
     /// <summary>The reader's own GetString would give up the whole file for half a surrogate pair, which a cut-off emoji leaves.</summary>

@@ -1,5 +1,4 @@
 using Zhupi.Checking.Text;
-using Zhupi.Grading.Intake.Values;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -8,14 +7,14 @@ internal sealed class Table
 {
     private readonly IEnumerable<Row> rows;
     private readonly List<Row> firstRows;
-    private readonly IntakeSettings settings;
+    private readonly IntakeContext context;
 
     /// <param name="rows">Gone through more than once, sometimes twice at a time.</param>
-    public Table(string source, IEnumerable<Row> rows, IntakeSettings settings)
+    public Table(string source, IEnumerable<Row> rows, IntakeContext context)
     {
-        (Source, this.rows, this.settings) = (source, rows.Where(row => !row.IsBlank), settings);
+        (Source, this.rows, this.context) = (source, rows.Where(row => !row.IsBlank), context);
         firstRows = [.. this.rows.Take(Header.SearchDepth)];
-        Header = Header.Find(firstRows, settings);
+        Header = Header.Find(firstRows, context);
     }
 
     public string Source { get; }
@@ -32,15 +31,16 @@ internal sealed class Table
     public bool HasProse => firstRows.Exists(row => row.Number >= Header.Row.Number && row.HasProse);
 
     /// <summary>As the user states it, or else as the table's dates prove it, if they agree.</summary>
-    public Lazy<DateOrder> DateOrder => field ??= new(() => settings.DateOrder != default ? settings.DateOrder : ProvedDateOrder());
+    public Lazy<DateOrder> DateOrder => field ??=
+        new(() => context.Settings.DateOrder != default ? context.Settings.DateOrder : ProvedDateOrder());
 
     /// <summary>Of a sheet that is named for a level and has no column of levels.</summary>
-    private string? LevelOfSheet => Header.Columns.ContainsKey(Field.Level) ? null : Levels.Read(SheetName);
+    private string? LevelOfSheet => Header.Columns.ContainsKey(Field.Level) ? null : context.Levels.Read(SheetName);
 
     /// <summary>Why no essays can be taken from it, with the cure.</summary>
     public string? Fault => Header.HasText ? Header.Ambiguity : firstRows switch
     {
-        _ when firstRows.TrueForAll(row => row.Fault is null && row.Cells.All(Loose.SaysNothing)) => "It is empty.",
+        _ when firstRows.TrueForAll(row => row.Fault is null && row.Cells.All(context.Normalizer.IsPlaceholder)) => "It is empty.",
         [{ Fault: { } fault }, ..] when Header.Rank == 0 => fault,
         [{ Keys: null, HasProse: true }, ..] when Header.Rank == 0 =>
             "It has no header row. Add one with “text” over the essays, or give their column's number, as in --columns text=3.",
@@ -72,7 +72,7 @@ internal sealed class Table
         {
             if (row.Keys is not null && !row.Keys.SequenceEqual(header.Names))
             {
-                header = new Header(row, settings);
+                header = new Header(row, context);
             }
 
             if (hasHeaderRow && AsFurtherHeader(row, header) is { } further)
@@ -89,10 +89,10 @@ internal sealed class Table
 
     private static bool IsFilled(string cell) => !Row.IsBlankCell(cell);
 
-    private static string List(IEnumerable<string> names) => string.Join(", ", names.Where(IsFilled).Take(12).Select(Loose.Quote));
+    private static string List(IEnumerable<string> names) => string.Join(", ", names.Where(IsFilled).Take(12).Select(Clipping.Quote));
 
     private DateOrder ProvedDateOrder() =>
-        Essays().Select(essay => Dates.Read(essay[Field.Date]).Proves).Except([default]).ToList() is [var proved] ? proved : default;
+        Essays().Select(essay => context.Dates.Read(essay[Field.Date]).Proves).Except([default]).ToList() is [var only] ? only : default;
 
     /// <summary>Lists that were pasted one under another bring their headers along, perhaps in another order.</summary>
     private Header? AsFurtherHeader(Row row, Header current)
@@ -102,6 +102,6 @@ internal sealed class Table
             return current;
         }
 
-        return !row.HasProse && new Header(row, settings) is { HasText: true, Recognised: > 1, Ambiguity: null } header ? header : null;
+        return !row.HasProse && new Header(row, context) is { HasText: true, Recognised: > 1, Ambiguity: null } header ? header : null;
     }
 }

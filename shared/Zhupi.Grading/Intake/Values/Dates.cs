@@ -13,7 +13,7 @@ internal readonly record struct DateReadings(DateOnly? DayFirst, DateOnly? Month
     public DateOrder Proves =>
         IsAmbiguous || DayFirst == MonthFirst ? DateOrder.Unstated : DayFirst is null ? DateOrder.MonthFirst : DateOrder.DayFirst;
 
-    public DateOnly? In(DateOrder order) => !IsAmbiguous ? DayFirst ?? MonthFirst : order switch
+    public DateOnly? Resolve(DateOrder order) => !IsAmbiguous ? DayFirst ?? MonthFirst : order switch
     {
         DateOrder.DayFirst => DayFirst,
         DateOrder.MonthFirst => MonthFirst,
@@ -22,7 +22,7 @@ internal readonly record struct DateReadings(DateOnly? DayFirst, DateOnly? Month
 }
 
 /// <summary>Reads a date as people and spreadsheets write it. A month or a year alone stands for its first day.</summary>
-internal static partial class Dates
+internal sealed partial class Dates(Normalizer normalizer)
 {
     private const int Longest = 60;
     private const int MinguoEpoch = 1911;
@@ -35,14 +35,14 @@ internal static partial class Dates
            select weekday + form,
     ];
 
-    public static DateReadings Read(string text)
+    public DateReadings Read(string text)
     {
         if (text.Length > Longest)
         {
             return default;
         }
 
-        var folded = TimeOrWeekday().Replace(Numerals.ToDigits(Loose.Fold(text)), "").Trim();
+        var folded = TimeOrWeekday().Replace(Numerals.ToDigits(normalizer.Fold(text)), "").Trim();
         if (YearLast().Match(folded) is { Success: true } match)
         {
             return ReadYearLast(match);

@@ -6,7 +6,7 @@ namespace Zhupi.Grading.Intake.Values;
 internal static partial class Identifiers
 {
     /// <summary>Takes off what exports add to make Excel keep the zeros: <c>="007"</c> and <c>'007</c>.</summary>
-    public static string Read(string text) => Guard().Replace(Loose.Tidy(text), "$1");
+    public static string Read(string text) => Guard().Replace(Normalizer.Clean(text), "$1");
 
     /// <summary>Whether Excel has rounded a long number as it saved it, so that several learners may now share it.</summary>
     public static bool IsRounded(string id) => Scientific().IsMatch(id);

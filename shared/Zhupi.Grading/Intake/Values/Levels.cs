@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace Zhupi.Grading.Intake.Values;
 
 /// <summary>Reads a level on the CEFR, TOCFL or HSK scale as one of A1 to C2.</summary>
-internal static partial class Levels
+internal sealed partial class Levels(Normalizer normalizer)
 {
     private const int Longest = 40;
 
@@ -13,16 +13,16 @@ internal static partial class Levels
 
     /// <param name="header">Its column's header, which may name the scale of a bare number.</param>
     /// <returns>Null unless the whole text names exactly one level.</returns>
-    public static string? Read(string text, string header = "")
+    public string? Read(string text, string header = "")
     {
         if (text.Length > Longest)
         {
             return null;
         }
 
-        var folded = Numerals.ToDigits(Loose.Fold(text));
+        var folded = Numerals.ToDigits(normalizer.Fold(text));
         return Match(folded) ?? NumberedScales
-            .Where(scale => Loose.Key(header).Contains(scale, StringComparison.Ordinal))
+            .Where(scale => normalizer.Key(header).Contains(scale, StringComparison.Ordinal))
             .Select(scale => Match(scale + folded))
             .FirstOrDefault();
     }

@@ -3,17 +3,17 @@ using System.Text.RegularExpressions;
 namespace Zhupi.Grading.Intake.Values;
 
 /// <summary>Gives a language one name, whether it comes in English, in Chinese, in itself or as a code.</summary>
-internal static partial class NativeLanguages
+internal sealed partial class NativeLanguages(Normalizer normalizer)
 {
-    private static readonly Dictionary<string, string> EnglishNames = NameList.Read("languages.txt")
-        .SelectMany(names => names.Select(name => (Key: KeyOf(name), English: names[0])))
+    private readonly Dictionary<string, string> englishNames = NameList.Read("languages.txt")
+        .SelectMany(names => names.Select(name => (Key: KeyOf(normalizer.Key(name)), English: names[0])))
         .Distinct()
         .ToDictionary();
 
     /// <summary>The English name of the first language that the text names, or else that name as it is given.</summary>
-    public static string Read(string text)
+    public string Read(string text)
     {
-        var first = Separator().Split(Loose.Tidy(text)).Select(part => part.Trim()).FirstOrDefault(part => part.Length > 0) ?? text;
+        var first = Separator().Split(Normalizer.Clean(text)).Select(part => part.Trim()).FirstOrDefault(part => part.Length > 0) ?? text;
 
         // A code may head a tag, as in zh-TW, but the first word of "El Salvador" is no code.
         var word = first.Split(' ')[0];
@@ -21,10 +21,10 @@ internal static partial class NativeLanguages
         return Known(text) ?? Known(first) ?? head ?? char.ToUpperInvariant(first[0]) + first[1..];
     }
 
-    public static string? Known(string name) => EnglishNames.GetValueOrDefault(KeyOf(name));
+    public string? Known(string name) => englishNames.GetValueOrDefault(KeyOf(normalizer.Key(name)));
 
     /// <summary>日语 and 日文 are one.</summary>
-    private static string KeyOf(string name) => Loose.Key(name) is [.. { Length: > 0 } stem, '语' or '文' or '话'] ? stem : Loose.Key(name);
+    private static string KeyOf(string key) => key is [.. { Length: > 0 } stem, '语' or '文' or '话'] ? stem : key;
 
     [GeneratedRegex(@"[/\\,;&+|(\[\n、，；／＆（・]| and |(?<=[语語文话話])[和与與及跟]")]
     private static partial Regex Separator();

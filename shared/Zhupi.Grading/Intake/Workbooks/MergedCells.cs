@@ -7,7 +7,7 @@ namespace Zhupi.Grading.Intake.Workbooks;
 internal readonly record struct MergedCells(int Column, int FirstRow, int LastRow)
 {
     /// <summary>Repeats each merged value in the rows that it spans. An essay is not repeated, since it would be counted again.</summary>
-    public static IEnumerable<Row> FillDown(IEnumerable<Row> rows, IEnumerable<MergedCells> merges)
+    public static IEnumerable<Row> FillDown(IEnumerable<Row> rows, IEnumerable<MergedCells> merges, HeaderNames headers)
     {
         var startingAt = merges.Where(merge => merge.LastRow > merge.FirstRow).ToLookup(merge => merge.FirstRow);
         var open = new Dictionary<int, (int LastRow, string Value)>();
@@ -21,7 +21,7 @@ internal readonly record struct MergedCells(int Column, int FirstRow, int LastRo
 
             foreach (var merge in startingAt[row.Number])
             {
-                if (row.Cells.ElementAtOrDefault(merge.Column) is { } value && !Row.IsProse(value) && HeaderNames.MeaningOf(value) is null)
+                if (row.Cells.ElementAtOrDefault(merge.Column) is { } value && !Row.IsProse(value) && headers.MeaningOf(value) is null)
                 {
                     open[merge.Column] = (merge.LastRow, value);
                 }

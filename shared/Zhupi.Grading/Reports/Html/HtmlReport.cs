@@ -21,7 +21,7 @@ internal static class HtmlReport
     public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {
         var language = source.Language;
-        return Report.WriteAsync(output, $"{source.Batch ?? Phrases.In(language)["allBatches"]} · Zhupi", language, async json =>
+        return Report.WriteAsync(output, $"{source.Batch ?? Phrases.Translated(language)["allBatches"]} · Zhupi", language, async json =>
         {
             ReportJson.WriteGroups(json, source);
             json.WriteString("onlyLearner", source.Learner);

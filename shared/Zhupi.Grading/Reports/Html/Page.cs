@@ -31,7 +31,7 @@ internal sealed class Page(IEnumerable<string> styles, IEnumerable<string> scrip
     {
         var policy = $"default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}; "
             + $"connect-src {connectTo}; img-src data:; base-uri 'none'";
-        var phrases = Phrases.In(language);
+        var phrases = Phrases.Translated(language);
         await output.WriteAsync(Encoding.UTF8.GetBytes($"""
             <!doctype html>
             <html lang="{language.ToTag()}">

@@ -8,7 +8,7 @@ internal static class Phrases
 {
     private static readonly YamlMappingNode All = Read();
 
-    public static Dictionary<string, string> In(Language language) =>
+    public static Dictionary<string, string> Translated(Language language) =>
         All.ToDictionary(phrase => (string)phrase.Key!, phrase => (string)phrase.Value[language.ToTag()]!);
 
     private static YamlMappingNode Read()

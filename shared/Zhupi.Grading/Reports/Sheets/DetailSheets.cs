@@ -69,7 +69,7 @@ internal static class DetailSheets
 
     public static Sheet About(ReportSource source)
     {
-        var phrases = Phrases.In(source.Language);
+        var phrases = Phrases.Translated(source.Language);
         (string Name, string? Meaning)[] rows =
         [
             ("batch", source.Batch ?? phrases["allBatches"]), ("checker", source.Checker), ("errors_found", phrases["aboutFound"]),

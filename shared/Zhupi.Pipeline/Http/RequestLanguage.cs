@@ -1,8 +1,7 @@
 using Microsoft.AspNetCore.Http;
 using Zhupi.Checking.Explaining;
-using Zhupi.Pipeline.Http;
 
-namespace Zhupi.Pipeline.Reports;
+namespace Zhupi.Pipeline.Http;
 
 internal static class RequestLanguage
 {

@@ -8,29 +8,31 @@ using Zhupi.Grading.Intake.Tables;
 namespace Zhupi.Grading.Intake.Workbooks;
 
 /// <summary>Streams an .xlsx workbook a row at a time. ExcelDataReader, which reads .xls, would hold every essay in memory.</summary>
-internal sealed partial class Workbook(Stream content, Limits limits) : IDisposable
+internal sealed partial class XlsxReader(Stream content, IntakeContext context) : IDisposable
 {
     /// <summary>Excel allows no more formats, and nobody has as many sheets.</summary>
     private const int MostListed = 65_536;
 
-    private readonly SpreadsheetDocument document = SpreadsheetDocument.Open(content, isEditable: false);
+    private readonly Limits limits = context.Limits;
+    private readonly SpreadsheetDocument document = FormatLibrary.Call(() => SpreadsheetDocument.Open(content, isEditable: false));
     private readonly SharedStrings strings = new();
     private List<NumberFormat> formats = [];
     private bool countsFrom1904;
 
-    public List<Sheet> ReadSheets()
+    public List<Worksheet> ReadSheets()
     {
-        var book = document.WorkbookPart ?? throw UnreadableFileException.Damaged();
-        strings.Fill(XmlPart.Elements(book.SharedStringTablePart, "si", limits).Select(RichText));
-        formats = ReadFormats(book.WorkbookStylesPart);
+        var book = FormatLibrary.Call(() => document.WorkbookPart) ?? throw UnreadableFileException.Damaged();
+        strings.Fill(XmlPart.Elements(FormatLibrary.Call(() => book.SharedStringTablePart), "si", limits).Select(RichText));
+        formats = ReadFormats(FormatLibrary.Call(() => book.WorkbookStylesPart));
         countsFrom1904 = XmlPart.Elements(book, "workbookPr", limits).Any(settings => settings.Value("date1904") is "1" or "true");
         return
         [
             .. from sheet in XmlPart.Elements(book, "sheet", limits).Take(MostListed)
-               let part = book.GetPartById(sheet.Value("id") ?? "")
+               let id = sheet.Value("id") ?? ""
+               let part = FormatLibrary.Call(() => book.GetPartById(id))
                where part is WorksheetPart
                let isHidden = sheet.Value("state") is "hidden" or "veryHidden"
-               select new Sheet(sheet.Value("name") ?? "", isHidden, MergedCells.FillDown(Rows(part), Merges(part))),
+               select new Worksheet(sheet.Value("name") ?? "", isHidden, MergedCells.FillDown(Rows(part), Merges(part), context.Headers)),
         ];
     }
 
@@ -40,11 +42,12 @@ internal sealed partial class Workbook(Stream content, Limits limits) : IDisposa
         document.Dispose();
     }
 
-    private static int Number(string? digits, int otherwise) =>
-        digits is null ? otherwise : int.Parse(digits, CultureInfo.InvariantCulture);
+    private static int Number(string? digits, int otherwise) => digits is null ? otherwise
+        : int.TryParse(digits, CultureInfo.InvariantCulture, out var number) ? number : throw UnreadableFileException.Damaged();
 
-    private static int ColumnOf(string reference) =>
-        reference.TakeWhile(char.IsAsciiLetterUpper).Take(3).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1;
+    private static int ColumnOf(string reference) => reference is [>= 'A' and <= 'Z', ..]
+        ? reference.TakeWhile(char.IsAsciiLetterUpper).Take(3).Aggregate(0, (column, letter) => (column * 26) + letter - 'A' + 1) - 1
+        : throw UnreadableFileException.Damaged();
 
     /// <summary>Leaves out the readings (rPh) that Japanese Excel stores beside what was typed.</summary>
     private static string RichText(XElement item) =>

@@ -1,8 +1,9 @@
 using Microsoft.Extensions.Logging;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Runs;
 
-namespace Zhupi.Pipeline.Runs;
+namespace Zhupi.Pipeline.Stages;
 
 /// <summary>What a worker does with a run that belongs to another version of the checker, as during a deployment.</summary>
 internal sealed partial class Handover(

@@ -1,4 +1,4 @@
-namespace Zhupi.Pipeline.Runs;
+namespace Zhupi.Pipeline.Batches;
 
 /// <summary>Why a batch's report may differ from the one before.</summary>
 /// <param name="Changed">Any of upload, code, model and rules.</param>

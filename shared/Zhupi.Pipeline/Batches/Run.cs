@@ -1,8 +1,7 @@
 using System.Security.Cryptography;
-using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Storage;
 
-namespace Zhupi.Pipeline.Runs;
+namespace Zhupi.Pipeline.Batches;
 
 /// <summary>One grading of one upload, with one set of settings, by one version of the checker.</summary>
 /// <param name="Settings">As <see cref="BatchSettings"/> writes them; final once the run has a <see cref="Checker"/>.</param>

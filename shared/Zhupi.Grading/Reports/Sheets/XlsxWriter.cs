@@ -7,7 +7,7 @@ using SpreadCheetah.Worksheets;
 namespace Zhupi.Grading.Reports.Sheets;
 
 /// <summary>Writes report.xlsx, a row at a time. Text is always written as text, never as a formula.</summary>
-internal static partial class Workbook
+internal static partial class XlsxWriter
 {
     // Excel's limits.
     private const int MostRows = 1_048_576;

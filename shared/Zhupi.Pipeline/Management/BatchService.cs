@@ -1,11 +1,12 @@
-using Zhupi.Pipeline.Checkers;
+using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Upkeep;
 
-namespace Zhupi.Pipeline.Batches;
+namespace Zhupi.Pipeline.Management;
 
 /// <summary>What users do with batches, through the tool or the API: upload, follow, reprocess and delete.</summary>
-internal sealed class BatchOffice(
+internal sealed class BatchService(
     UploadStore uploads, BatchTable batches, RuleStore rules, RunStore runs, RunStarter starter, Cleaner cleaner)
 {
     /// <summary>Stores a batch and starts its run, without waiting for the blob trigger: from now on the status is the new run's.</summary>

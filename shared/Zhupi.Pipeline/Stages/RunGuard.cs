@@ -1,9 +1,10 @@
 using Microsoft.Extensions.Logging;
 using Zhupi.Grading;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Upkeep;
 
-namespace Zhupi.Pipeline.Runs;
+namespace Zhupi.Pipeline.Stages;
 
 /// <summary>What every stage does around its own work, so that a message may come late, twice, or to the wrong worker.</summary>
 internal sealed partial class RunGuard(

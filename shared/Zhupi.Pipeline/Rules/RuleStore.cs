@@ -5,7 +5,7 @@ using Zhupi.Grading.Intake;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Storage;
 
-namespace Zhupi.Pipeline.Checkers;
+namespace Zhupi.Pipeline.Rules;
 
 /// <summary>The container of rules: the school's, and those that came with a batch.</summary>
 internal sealed class RuleStore(StorageAccount storage)

@@ -6,7 +6,7 @@ using CsvHelper.Configuration;
 namespace Zhupi.Grading.Reports.Sheets;
 
 /// <summary>Writes a sheet as CSV that a spreadsheet opens safely.</summary>
-internal static class CsvSheet
+internal static class CsvExport
 {
     private static readonly CsvConfiguration Dialect = new(CultureInfo.InvariantCulture)
     {
