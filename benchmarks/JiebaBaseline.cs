@@ -1,6 +1,6 @@
 using JiebaNet.Segmenter.PosSeg;
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 
 namespace Zhupi.Benchmarks;
 

@@ -3,7 +3,8 @@ using System.Diagnostics;
 using Zhupi.Training.Characters;
 using Zhupi.Training.Essays;
 using Zhupi.Training.Habits;
-using Zhupi.Training.Network;
+using Zhupi.Training.Lexicon;
+using Zhupi.Training.Lstm;
 using Zhupi.Training.Ngrams;
 using Zhupi.Training.Published;
 using Zhupi.Training.Ranking;
@@ -26,13 +27,15 @@ internal static class BuildCommand
         new("network-marked-examples", MarkedExamples.Write),
         new("network-fine-tuning", NetworkStep.FineTune),
         new("network", NetworkStep.Pack),
-        .. SpellingMethodTraining.Steps,
-        .. GrammarMethodTraining.Steps,
+        new("word-neighbours", WordNeighboursStep.Run),
+        new("personal-names", PersonalNamesStep.Run),
+        new("de-particle-rules", ParticleRulesStep.Run),
+        new("measure-words", MeasureWordsStep.Run),
         new("spelling-habits", SpellingHabitsStep.Run),
         new("grammar-habits", GrammarHabitsStep.Run),
-        new("spelling-ranker", Rankers.Spelling.Train),
-        new("correction-ranker", Rankers.Correction.Train),
-        new("grammar-ranker", Rankers.Grammar.Train),
+        new("spelling-ranker", RankerRecipes.Spelling.Train),
+        new("correction-ranker", RankerRecipes.Correction.Train),
+        new("grammar-ranker", RankerRecipes.Grammar.Train),
         new("thresholds", DefaultThresholds.Learn),
         .. EssayTraining.Steps,
     ];
@@ -40,18 +43,33 @@ internal static class BuildCommand
     public static Command Create()
     {
         var only = new Option<string[]>("--only") { Description = "Run only these steps.", AllowMultipleArgumentsPerToken = true };
-        only.AcceptOnlyFromAmong([.. Steps.Select(step => step.Name)]);
+        only.AcceptOnlyFromAmong([.. Steps.Concat(PublishedTraining.Steps).Select(step => step.Name)]);
+        var defaultOnly = new Option<bool>("--default-only") { Description = "Leave out the published methods." };
         var command = WorkshopCommand.Create("build", "Builds a model from native and marked text.", (workshop, arguments) =>
         {
             var chosen = arguments.GetValue(only) ?? [];
-            foreach (var (name, run) in Steps.Where(step => chosen.Length == 0 || chosen.Contains(step.Name)))
+            var steps = arguments.GetValue(defaultOnly) ? Steps : Steps.Concat(PublishedTraining.Steps);
+            foreach (var step in steps.Where(step => chosen.Length == 0 || chosen.Contains(step.Name)))
             {
-                var clock = Stopwatch.StartNew();
-                run(workshop);
-                Console.Error.WriteLine($"{name}: done in {clock.Elapsed.TotalSeconds:F0} s");
+                Run(step, workshop);
             }
         });
         command.Add(only);
+        command.Add(defaultOnly);
         return command;
+    }
+
+    private static void Run(TrainingStep step, Workshop workshop)
+    {
+        if (step.Lacks(workshop) is { } reason)
+        {
+            Console.Error.WriteLine($"{step.Name}: skipped, because {reason}");
+            return;
+        }
+
+        var clock = Stopwatch.StartNew();
+        step.Run(workshop);
+        workshop.UpdateManifest(manifest => manifest);
+        Console.Error.WriteLine($"{step.Name}: done in {clock.Elapsed.TotalSeconds:F0} s");
     }
 }

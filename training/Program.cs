@@ -6,7 +6,7 @@ using Zhupi.Training.Published;
 
 var root = new RootCommand("Builds and measures Zhupi's model.");
 Command[] own = [BuildCommand.Create(), AblationCommand.Create(), NativeTextCommand.Create()];
-foreach (var command in own.Concat(GrammarMethodTraining.Commands).Concat(EssayTraining.Commands))
+foreach (var command in own.Concat(PublishedTraining.Commands).Concat(EssayTraining.Commands))
 {
     root.Add(command);
 }

@@ -1,6 +1,13 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Lexicon;
+using Zhupi.Checking.Parts.Neural;
+using Zhupi.Checking.Parts.Ngrams;
+using Zhupi.Checking.Rules.Measuring;
+using Zhupi.Checking.Scoring;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Corpora;
+using Zhupi.Training.Storage;
 
 namespace Zhupi.Training;
 
@@ -15,9 +22,19 @@ internal sealed class Workshop(TrainingFolders folders)
     /// </summary>
     public const int Folds = 4;
 
+    // Only these are the same for every fold. So a new part that is learned from marks cannot leak them by an oversight.
+    private static readonly string[] CommonToFolds =
+    [
+        ModelManifest.FileName, CharacterTable.FileName, TraditionalForms.FileName, NativeCharacterModel.FileName, WordModel.FileName,
+        Vocabulary.FileName, ConfusableWords.FileName, PersonalNames.FileName, MeasureWords.FileName,
+
+        // It learns from marks, but only how to order the corrections of an error, which says nothing of where errors are.
+        Rankers.Correction.FileName,
+    ];
+
     public TrainingFolders Folders => folders;
 
-    public ModelFolder Model { get; } = new(Directory.CreateDirectory(folders.Model).FullName);
+    public ModelFolder Model { get; private set; } = new(folders.Model);
 
     public CharacterTable Characters => Model.Part<CharacterTable>();
 
@@ -25,7 +42,14 @@ internal sealed class Workshop(TrainingFolders folders)
 
     public MarkedCorpus Marked => field ??= MarkedCorpus.Read(Path.Combine(folders.Data, "learner"), Characters);
 
-    public string ModelPath(string fileName) => Path.Combine(folders.Model, fileName);
+    public string ModelPath(string fileName) => Path.Combine(Directory.CreateDirectory(folders.Model).FullName, fileName);
+
+    /// <summary>Changes the manifest, lists in it what the folder now holds, and opens the model afresh.</summary>
+    public void UpdateManifest(Func<ModelManifest, ModelManifest> change)
+    {
+        ManifestWriter.Update(ModelPath(ModelManifest.FileName), change);
+        Model = new ModelFolder(folders.Model);
+    }
 
     public string WorkPath(params string[] names)
     {
@@ -36,8 +60,9 @@ internal sealed class Workshop(TrainingFolders folders)
 
     public string FoldPath(int fold, string fileName) => WorkPath($"without-fold-{fold}", fileName);
 
-    /// <summary>The model as it would be had it never seen the fold.</summary>
-    public ModelFolder ModelWithout(int fold) => new(Path.GetDirectoryName(FoldPath(fold, "_"))!, folders.Model);
+    /// <summary>The model as it would be had it never seen the fold. It is an error if the fold's copy of a file is missing.</summary>
+    public ModelFolder ModelWithout(int fold, params string[] alsoCommon) => new(fileName =>
+        CommonToFolds.Concat(alsoCommon).Contains(fileName) ? folders.Model : Path.GetDirectoryName(FoldPath(fold, fileName))!);
 
     /// <summary>Learns a model file from the marked training sentences: from all of them, and without each fold.</summary>
     public void LearnWithFolds(string fileName, Action<IReadOnlyList<MarkedSentence>, string> learnAndWrite)

@@ -8,7 +8,7 @@ internal static class WorkshopCommand
 {
     public static Command Create(string name, string description, Action<Workshop, ParseResult> run)
     {
-        var data = new Option<DirectoryInfo>("--data") { Description = "Holds native/, learner/ and treebank/.", Required = true };
+        var data = new Option<DirectoryInfo>("--data") { Description = "Holds native/ and learner/.", Required = true };
         data.AcceptExistingOnly();
         var lexicons = Folder("--lexicons", "What fetch-lexicons.sh gathered.", "artifacts/lexicons");
         var work = Folder("--work", "For checkpoints and each fold's files.", "artifacts/training");

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
 using Zhupi.Checking.Evaluation;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Cli.Checking;

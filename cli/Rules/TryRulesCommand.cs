@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Zhupi.Checking.Characters;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Text;
 using Zhupi.Cli.Checking;

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking;
 

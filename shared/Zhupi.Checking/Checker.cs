@@ -1,8 +1,9 @@
 using System.Reflection;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Explaining;
-using Zhupi.Checking.Methods;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Published;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Text;
 
@@ -34,7 +35,9 @@ public sealed class Checker
         thresholds = model.Manifest.Thresholds.TryGetValue(options.Method, out var bySensitivity)
             ? bySensitivity[options.Sensitivity ?? (options.Method == CheckMethod.Default ? Sensitivity.Balanced : Sensitivity.Thorough)]
             : throw new ModelException($"This model was not trained for the method {options.Method.ToId()}.");
-        method = MethodCatalog.Open(options.Method, model.Folder);
+        method = options.Method == CheckMethod.Default
+            ? new DefaultMethod(model.Folder)
+            : PublishedMethods.Open(options.Method, model.Folder);
         school = new SchoolPolicy(options.Rules, model.Folder);
         Version = VersionOf(model, options.Rules);
     }
@@ -53,15 +56,12 @@ public sealed class Checker
         var sentences = AnalysedSentence.AllOf(characters, text, spans, ScriptOf(text));
         var findings = new List<Finding>();
         var grammarConfidence = 0.0;
-        foreach (var (sentence, diagnoses) in method.DiagnoseText(sentences, thresholds))
+        foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, needsCorrections: thresholds.Admit))
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
-            var candidates = school.Diagnose(sentence).Concat(diagnoses).Where(thresholds.Admit)
-                .Select(diagnosis =>
-                    diagnosis with { Category = diagnosis.Category ?? Categoriser.Of(sentence, diagnosis.Edit, characters) })
-                .Where(diagnosis => school.Permits(sentence, diagnosis));
-            findings.AddRange(Decision.Settle(candidates, thresholds).Select(diagnosis => ToFinding(sentence, diagnosis)));
+            var settled = Decision.Settle(school.Diagnose(sentence).Concat(diagnoses), thresholds, diagnosis => Review(sentence, diagnosis));
+            findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
         }
 
         var factor = model.Manifest.Estimate.Factor(sentences.Sum(sentence => sentence.Length));
@@ -74,6 +74,12 @@ public sealed class Checker
         ExpectedScript.Simplified => Script.Simplified,
         _ => characters.ScriptOf(text),
     };
+
+    private Diagnosis? Review(AnalysedSentence sentence, Diagnosis diagnosis)
+    {
+        var categorised = diagnosis with { Category = diagnosis.Category ?? Categoriser.Of(sentence, diagnosis.Edit, characters) };
+        return school.Permits(sentence, categorised) ? categorised : null;
+    }
 
     private static Finding ToFinding(AnalysedSentence sentence, Diagnosis diagnosis)
     {

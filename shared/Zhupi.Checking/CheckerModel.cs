@@ -8,7 +8,7 @@ public sealed class CheckerModel
 {
     private static readonly ConcurrentDictionary<string, CheckerModel> Opened = new();
 
-    internal CheckerModel(ModelFolder folder) => (Folder, Manifest) = (folder, ModelManifest.Read(folder.PathOf(ModelManifest.FileName)));
+    internal CheckerModel(ModelFolder folder) => (Folder, Manifest) = (folder, folder.Manifest);
 
     /// <summary>The model that ships with Zhupi.</summary>
     public static CheckerModel Default => Open(Path.Combine(AppContext.BaseDirectory, "models"));

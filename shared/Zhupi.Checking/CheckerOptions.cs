@@ -36,7 +36,7 @@ public enum Sensitivity
     /// <summary>Precision before recall.</summary>
     Balanced,
 
-    /// <summary>The best F1.</summary>
+    /// <summary>The most errors found for the false alarms that it costs. For research, not for marking.</summary>
     Thorough,
 }
 

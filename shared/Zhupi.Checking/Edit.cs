@@ -10,6 +10,8 @@ internal readonly record struct Edit(ErrorType Type, int Start, int End, string?
 
     public string ApplyTo(string text) => string.Concat(text.AsSpan(0, Start), Replacement, text.AsSpan(End));
 
+    public Edit Shifted(int by) => this with { Start = Start + by, End = End + by };
+
     /// <summary>Whether both have the same type and span, whatever their replacements.</summary>
     public bool HasSamePlace(Edit other) => (Type, Start, End) == (other.Type, other.Start, other.End);
 

@@ -1,5 +1,6 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Explaining;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Tests;

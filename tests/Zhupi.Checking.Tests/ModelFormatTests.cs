@@ -15,9 +15,9 @@ public sealed class ModelFormatTests : IDisposable
     [Fact]
     public void A_newer_model_is_refused()
     {
-        File.WriteAllText(Path.Combine(folder, "model.json"), """{"format": 2}""");
+        File.WriteAllText(Path.Combine(folder, "model.json"), """{"format": 3}""");
 
-        Assert.Contains("has format 2", Assert.Throws<ModelException>(() => CheckerModel.Open(folder)).Message);
+        Assert.Contains("has format 3", Assert.Throws<ModelException>(() => CheckerModel.Open(folder)).Message);
     }
 
     [Theory]

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Training.Ngrams;
 using Zhupi.Training.Storage;
 

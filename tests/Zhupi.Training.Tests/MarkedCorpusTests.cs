@@ -1,6 +1,6 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Training.Corpora;
 
 namespace Zhupi.Training.Tests;

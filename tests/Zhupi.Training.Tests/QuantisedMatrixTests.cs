@@ -1,5 +1,5 @@
-using Zhupi.Checking.Network;
-using Zhupi.Training.Network;
+using Zhupi.Checking.Parts.Neural;
+using Zhupi.Training.Lstm;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Tests;

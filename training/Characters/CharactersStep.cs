@@ -1,4 +1,4 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Storage;

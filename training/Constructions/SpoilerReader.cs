@@ -1,4 +1,5 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Rules.Patterns;
 using Zhupi.Checking.Rules.Reading;

@@ -1,6 +1,6 @@
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Rules.Patterns;
-using Zhupi.Checking.Text;
 
 namespace Zhupi.Training.Constructions;
 

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Training.Corpora;
@@ -47,7 +48,7 @@ internal sealed class MarkedCorpus
             .Where(marked => marked.Coverage == Coverage.Everything && !marked.IsCorrection)
             .Select(marked => marked.Sentence)
             .Where(sentence => sentence is { Before: "", After: "" });
-        singles.Chunk(3).ToList().ForEach(AnalysedSentence.Acquaint);
+        singles.Chunk(3).ToList().ForEach(AnalysedSentence.LinkNeighbours);
     }
 
     private List<MarkedSentence> Sentences(IReadOnlyList<MarkedFile> files)
@@ -79,7 +80,7 @@ internal sealed class MarkedCorpus
             var marks = text.Marks.Where(mark => mark.Edit.Start >= spans[index].Offset && mark.Edit.Start < limit)
                 .Select(mark => mark with { Edit = InSentence(sentence, mark.Edit) })
                 .Where(mark => mark.Edit.Length > 0 || mark.Edit.Type == ErrorType.Missing);
-            yield return new MarkedSentence(sentence, [.. marks], file.CoverageIn(script), fold);
+            yield return new MarkedSentence(sentence, [.. marks], file.CoverageIn(script), fold) { File = file.Name, Row = text.Id };
         }
     }
 

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Marking;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Parts.Characters;
 
 namespace Zhupi.Training.Corpora;
 
@@ -10,6 +11,12 @@ internal sealed record MarkedSentence(AnalysedSentence Sentence, IReadOnlyList<M
     /// <summary>Whether it is a marker's corrected text, which stands in for correct learner text where a corpus has none.</summary>
     public bool IsCorrection { get; init; }
 
+    /// <summary>The name of the file that it stands in.</summary>
+    public string File { get; init; } = "";
+
+    /// <summary>The id of its row.</summary>
+    public string Row { get; init; } = "";
+
     public IEnumerable<Edit> Edits => Marks.Select(mark => mark.Edit);
 
     /// <summary>Each wrong character's position, with the right one as written.</summary>
@@ -17,6 +24,16 @@ internal sealed record MarkedSentence(AnalysedSentence Sentence, IReadOnlyList<M
         Edits.Where(edit => edit.Type == ErrorType.Spelling && edit.Replacement?.Length == edit.Length)
             .SelectMany(edit => edit.Replacement!.Select((right, index) => (At: edit.Start + index, Right: right)))
             .Where(change => Sentence.Written[change.At] != change.Right);
+
+    /// <summary>
+    /// Where spelling is marked only as a wrong word, adds the misspellings that those marks show. They are all that the sentence has if
+    /// every wrong word has its correction.
+    /// </summary>
+    public MarkedSentence WithMisspellings(CharacterTable characters) => Coverage != Coverage.Grammar ? this : this with
+    {
+        Marks = [.. Marks, .. Edits.Select(edit => characters.MisspellingIn(Sentence.Written, edit)).OfType<Edit>().Select(edit => new Mark(edit))],
+        Coverage = Edits.Any(edit => edit is { Type: ErrorType.Selection, Replacement: null }) ? Coverage.Grammar : Coverage.Everything,
+    };
 
     /// <summary>Whether a mark has the type and place of a suspected error.</summary>
     public bool IsMarked(Edit suspected) => Edits.Any(suspected.HasSamePlace);

@@ -3,7 +3,6 @@ using Zhupi.Checking;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Scoring;
-using Zhupi.Training.Tuning;
 
 namespace Zhupi.Training.Essays;
 
@@ -32,7 +31,7 @@ internal static class EssayTraining
         var model = ScoreLearner.Learn([.. essays.Zip(targets, (exam, target) =>
             new ScoredEssay(exam.Essay.Level, exam.Essay.Title, new EssayProfile(exam.Result, workshop.Model), target))]);
         model.Write(workshop.ModelPath(ScoreModel.FileName));
-        ManifestWriter.Update(workshop, manifest => manifest);
+        workshop.UpdateManifest(manifest => manifest);
         var dev = Grade(workshop, "dev");
         ValidityFigures.PrintEstimate(Console.Error, dev);
         ValidityFigures.PrintScore(Console.Error, dev);
@@ -44,7 +43,7 @@ internal static class EssayTraining
         ValidityFigures.PrintEstimate(Console.Out, dev);
         ValidityFigures.PrintScore(Console.Out, dev);
         List<GradedEssay> found = [.. Grade(workshop, "train").Concat(dev).Select(essay => essay.Graded)];
-        var marked = MarkersFindings.In(workshop, found.Select(graded => graded.Essay));
+        var marked = MarkersFindings.Collect(workshop, found.Select(graded => graded.Essay));
         StudyFigures.PrintLe(Console.Out, found, marked);
         StudyFigures.PrintOneClassifier(Console.Out, found, marked);
     }

@@ -1,6 +1,5 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Deciding;
-using Zhupi.Checking.Methods;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Tuning;
 
@@ -34,7 +33,7 @@ internal static class EstimateLearner
         var best = areMarked
             ? Enumerable.Range(-25, 51).Select(step => ScaledTo(train, step / 50.0)).MaxBy(PoissonLikelihood)!
             : FitToSentences(workshop);
-        ManifestWriter.Update(workshop, manifest => manifest with { Estimate = areMarked ? ScaledTo(dev, best.ByLength) : best });
+        workshop.UpdateManifest(manifest => manifest with { Estimate = areMarked ? ScaledTo(dev, best.ByLength) : best });
         return train.ConvertAll(exam =>
             exam with { Result = new CheckResult(exam.Result.Findings, Expected(best, exam), exam.Result.Sentences) });
     }
@@ -43,7 +42,7 @@ internal static class EstimateLearner
     private static ErrorEstimate FitToSentences(Workshop workshop)
     {
         var sets = Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script)).ToList();
-        var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0]).Run(workshop.Model.Part<DefaultMethod>(), workshop.Characters).Units;
+        var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0]).Run(new DefaultMethod(workshop.Model), workshop.Characters).Units;
         var confidence = units.SelectMany(unit => unit.Diagnoses).Where(found => found.Edit.Type != ErrorType.Spelling)
             .Sum(found => found.Confidence);
         return new ErrorEstimate(Math.Round((units.Sum(unit => unit.Unit.Marks.Count) + 1) / (confidence + 1), 3));

@@ -1,4 +1,6 @@
 using Zhupi.Checking;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Marking;
 using Zhupi.Checking.Text;
 using Zhupi.Grading.Essays;
@@ -13,7 +15,7 @@ internal static class MarkersFindings
     private static readonly string[] Files = ["grammar-tocfl.train.jsonl", "grammar-tocfl.dev.jsonl"];
 
     /// <returns>Each sentence as an essay of its own, with the level and native language of the essay that it comes from.</returns>
-    public static List<GradedEssay> In(Workshop workshop, IEnumerable<Essay> essays)
+    public static List<GradedEssay> Collect(Workshop workshop, IEnumerable<Essay> essays)
     {
         var byId = essays.ToDictionary(essay => $"tocfl-{essay.EssayId}");
         var grader = new EssayGrader(new CheckerModel(workshop.Model));

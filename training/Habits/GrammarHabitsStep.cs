@@ -1,8 +1,9 @@
 using System.Runtime.InteropServices;
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Grammar.Ranking;
-using Zhupi.Checking.Habits;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Habits;
+using Zhupi.Checking.Proposing.Grammar;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
@@ -22,7 +23,7 @@ internal static class GrammarHabitsStep
     {
         List<MarkedSentence> marked =
             [.. sentences.Where(sentence => sentence.Coverage.HasFlag(Coverage.Grammar) && !sentence.IsCorrection)];
-        var tallies = Tallies(marked).Concat(RuleTallies(marked, new GrammarCandidates(workshop.Model)));
+        var tallies = Tallies(marked).Concat(RuleTallies(marked, new Rulings(workshop.Model)));
         AddFixes(new ModelFileWriter().AddKeyTable("tallies", tallies), marked, workshop.Characters).Save(path);
     });
 
@@ -60,9 +61,9 @@ internal static class GrammarHabitsStep
             || entry.Value != new ContextTally(entry.Value.Chances, 0, 0, 0));
     }
 
-    private static IEnumerable<KeyValuePair<Key, ContextTally>> RuleTallies(List<MarkedSentence> sentences, GrammarCandidates rules) =>
+    private static IEnumerable<KeyValuePair<Key, ContextTally>> RuleTallies(List<MarkedSentence> sentences, Rulings rules) =>
         sentences
-            .SelectMany(marked => rules.RulingsOn(marked.Sentence), (marked, ruling) => (ruling, IsRight: marked.IsMarked(ruling.Edit)))
+            .SelectMany(marked => rules.Match(marked.Sentence), (marked, ruling) => (ruling, IsRight: marked.IsMarked(ruling.Edit)))
             .AggregateBy(
                 match => GrammarHabits.KeyOfRule(match.ruling.Rule),
                 default(ContextTally),

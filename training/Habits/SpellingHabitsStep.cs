@@ -1,6 +1,6 @@
-using Zhupi.Checking;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Habits;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Habits;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;

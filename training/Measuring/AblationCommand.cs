@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Zhupi.Checking.Methods;
-using Zhupi.Checking.Ranking;
+using Zhupi.Checking;
+using Zhupi.Checking.Scoring;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Ranking;
@@ -13,47 +13,46 @@ internal static class AblationCommand
 {
     public static Command Create()
     {
-        var spelling = KindsOption("spelling");
-        var grammar = KindsOption("grammar");
+        var spelling = KindsOption("spelling", Rankers.Spelling);
+        var grammar = KindsOption("grammar", Rankers.Grammar);
         var command = WorkshopCommand.Create("ablate", "Scores dev without each kind of evidence.", (workshop, arguments) =>
         {
             var devSet = DevSet.Grammar(workshop, Script.Traditional);
-            Ablate(workshop, Rankers.Grammar, devSet, "position", arguments.GetValue(grammar)!);
-            Ablate(workshop, Rankers.Spelling, DevSet.Spelling(workshop), "correction", arguments.GetValue(spelling)!);
+            Ablate(workshop, RankerRecipes.Grammar, devSet, "position", arguments.GetValue(grammar)!);
+            Ablate(workshop, RankerRecipes.Spelling, DevSet.Spelling(workshop), "correction", arguments.GetValue(spelling)!);
         });
         command.Add(spelling);
         command.Add(grammar);
         return command;
     }
 
-    private static Option<EvidenceKind[]> KindsOption(string ranker) => new($"--{ranker}")
+    private static Option<string[]> KindsOption<TCase>(string name, RankerKind<TCase> ranker) => new($"--{name}")
     {
-        Description = $"Try only these kinds in the {ranker} ranker.",
+        Description = $"Try only these kinds in the {name} ranker: any part of the names of its evidence.",
         AllowMultipleArgumentsPerToken = true,
-        DefaultValueFactory = _ => [.. Enum.GetValues<EvidenceKind>().Except([EvidenceKind.Edit])],
+        DefaultValueFactory = _ => [.. ranker.Kinds.SelectMany(kind => kind.Name.Split('+')).Except(["edit"])],
     };
 
-    private static void Ablate(Workshop workshop, RankerRecipe recipe, DevSet devSet, string figure, EvidenceKind[] wanted)
-    {
-        var (train, dev) = recipe.Collect(workshop);
-        var kinds = wanted.Where(train.Kinds.Contains).Prepend(EvidenceKind.Edit).Distinct();
-        Parallel.ForEach(kinds, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, kind =>
-        {
-            // Blanking the kind Edit blanks nothing, so that is the model as it stands.
-            var path = workshop.WorkPath("ablation", $"{recipe.FileName}-{kind}", recipe.FileName);
-            if (kind == EvidenceKind.Edit)
-            {
-                File.Copy(workshop.ModelPath(recipe.FileName), path, overwrite: true);
-            }
-            else
-            {
-                ForestTrainer.Train(train.Without(kind), dev.Without(kind), recipe.Shape, path);
-            }
+    private static bool IsOfKind(string evidence, string kind) =>
+        evidence.Replace("-", "", StringComparison.Ordinal).Split('.', '+')
+            .Contains(kind.Replace("-", "", StringComparison.Ordinal), StringComparer.OrdinalIgnoreCase);
 
-            var run =
-                devSet.Run(new DefaultMethod(new ModelFolder(Path.GetDirectoryName(path)!, workshop.Folders.Model)), workshop.Characters);
-            var best = run.Score(run.Best(scores => scores.Figures[figure].F1)).Figures[figure];
-            Console.WriteLine($"{recipe.FileName} {(kind == EvidenceKind.Edit ? "with everything" : $"without {kind}")}: {figure} {best}");
+    private static void Ablate<TCase>(Workshop workshop, RankerRecipe<TCase> recipe, DevSet devSet, string figure, string[] kinds)
+    {
+        var (fileName, (train, dev)) = (recipe.Kind.FileName, recipe.Collect(workshop));
+        void Print(string label, ModelFolder model)
+        {
+            var run = devSet.Run(new DefaultMethod(model), workshop.Characters);
+            Console.WriteLine($"{fileName} {label}: {figure} {run.Score(run.Best(scores => scores.Figures[figure].F1)).Figures[figure]}");
+        }
+
+        Print("with everything", workshop.Model);
+        var present = kinds.Where(kind => train.Names.Any(name => IsOfKind(name, kind)));
+        Parallel.ForEach(present, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, kind =>
+        {
+            var path = workshop.WorkPath("ablation", kind, fileName);
+            ForestTrainer.Train(train.With(name => !IsOfKind(name, kind)), dev.With(name => !IsOfKind(name, kind)), recipe.Shape, path);
+            Print($"without {kind}", new ModelFolder(name => name == fileName ? Path.GetDirectoryName(path)! : workshop.Folders.Model));
         });
     }
 }

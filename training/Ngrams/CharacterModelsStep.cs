@@ -1,5 +1,5 @@
-using Zhupi.Checking.Ngrams;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Ngrams;

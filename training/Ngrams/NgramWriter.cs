@@ -1,4 +1,4 @@
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Storage;
 

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Corpora;
 using Zhupi.Training.Storage;

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;

@@ -2,13 +2,13 @@ using Microsoft.ML;
 using Microsoft.ML.Data;
 using Microsoft.ML.Trainers.FastTree;
 using Microsoft.ML.Trainers.LightGbm;
-using Zhupi.Checking.Ranking;
+using Zhupi.Checking.Scoring;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Ranking;
 
-/// <param name="Trees">A multiple of <see cref="Forest.Abreast"/>.</param>
+/// <param name="Trees">A multiple of <see cref="Forest.TreesAtOnce"/>.</param>
 internal sealed record ForestShape(int Trees, double LearningRate, int Leaves, int LeastRowsInLeaf);
 
 /// <summary>Grows a <see cref="Forest"/> with LightGBM, and calibrates it on dev data.</summary>
@@ -17,11 +17,9 @@ internal static class ForestTrainer
     public static void Train(RankerRows train, RankerRows dev, ForestShape shape, string path)
     {
         var trees = Grow(train, shape);
-        Write(trees, train.Kinds.Length, new Calibration(1, 0), path);
+        Write(trees, train.Names, new Calibration(1, 0), path);
         var forest = new Forest(new ModelFile(path));
-        Write(
-            trees, train.Kinds.Length,
-            PlattScaling.Fit([.. dev.Rows.Select(row => (forest.LogOdds(row.Features), row.Label, row.Weight))]), path);
+        Write(trees, train.Names, PlattScaling.Fit([.. dev.Rows.Select(row => (forest.LogOdds(row.Features), row.Label))]), path);
     }
 
     private static IReadOnlyList<RegressionTree> Grow(RankerRows rows, ForestShape shape)
@@ -33,10 +31,9 @@ internal static class ForestTrainer
 
         var context = new MLContext(seed: 1);
         var schema = SchemaDefinition.Create(typeof(RankerRow));
-        schema[nameof(RankerRow.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, rows.Kinds.Length);
+        schema[nameof(RankerRow.Features)].ColumnType = new VectorDataViewType(NumberDataViewType.Single, rows.Names.Length);
         var trainer = context.BinaryClassification.Trainers.LightGbm(new LightGbmBinaryTrainer.Options
         {
-            ExampleWeightColumnName = nameof(RankerRow.Weight),
             NumberOfIterations = shape.Trees,
             LearningRate = shape.LearningRate,
             NumberOfLeaves = shape.Leaves,
@@ -58,16 +55,16 @@ internal static class ForestTrainer
         return trainer.Fit(context.Data.LoadFromEnumerable(rows.Rows, schema)).Model.SubModel.TrainedTreeEnsemble.Trees;
     }
 
-    private static void Write(IReadOnlyList<RegressionTree> trees, int width, Calibration calibration, string path)
+    private static void Write(IReadOnlyList<RegressionTree> trees, string[] names, Calibration calibration, string path)
     {
-        var cells = (trees.Count + Forest.Abreast - 1) / Forest.Abreast * Forest.Abreast * Forest.Leaves;
+        var cells = (trees.Count + Forest.TreesAtOnce - 1) / Forest.TreesAtOnce * Forest.TreesAtOnce * Forest.Leaves;
         var (splits, leaves) = (new Split[cells], new float[cells]);
         foreach (var (index, tree) in trees.Index())
         {
             Complete(tree, tree.NumberOfNodes > 0 ? 0 : ~0, 0, splits.AsSpan(index * Forest.Leaves), leaves.AsSpan(index * Forest.Leaves));
         }
 
-        new ModelFileWriter().AddArray<Split>("splits", splits).AddArray<float>("leaves", leaves).AddArray("width", [width])
+        new ModelFileWriter().AddArray<Split>("splits", splits).AddArray<float>("leaves", leaves).AddStrings(Forest.NamesSection, names)
             .AddArray("calibration", [calibration]).Save(path);
     }
 

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Ranking;
+using Zhupi.Checking.Scoring;
 
 namespace Zhupi.Training.Ranking;
 
@@ -8,17 +8,17 @@ internal static class PlattScaling
     private const double Prior = 5;
 
     /// <summary>The slope and intercept of greatest likelihood, by Newton's method.</summary>
-    public static Calibration Fit(IReadOnlyList<(float LogOdds, bool IsRight, float Weight)> rows)
+    public static Calibration Fit(IReadOnlyList<(float LogOdds, bool IsRight)> rows)
     {
         var fit = new Calibration(1, 0);
         for (var round = 0; round < 20; round++)
         {
             var (bySlope, byIntercept) = (Prior * (fit.Slope - 1), Prior * fit.Intercept);
             var (slopeCurve, crossCurve, interceptCurve) = (Prior, 0.0, Prior);
-            foreach (var (odds, isRight, weight) in rows)
+            foreach (var (odds, isRight) in rows)
             {
                 var probability = fit.Apply(odds);
-                var (error, curve) = (weight * (probability - (isRight ? 1 : 0)), weight * probability * (1 - probability));
+                var (error, curve) = (probability - (isRight ? 1 : 0), probability * (1 - probability));
                 (bySlope, byIntercept) = (bySlope + (error * odds), byIntercept + error);
                 (slopeCurve, crossCurve, interceptCurve) =
                     (slopeCurve + (curve * odds * odds), crossCurve + (curve * odds), interceptCurve + curve);

@@ -1,26 +1,27 @@
-using Zhupi.Checking.Network;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Scoring;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Corpora;
 
 namespace Zhupi.Training.Ranking;
 
-/// <summary>Adds a tagged sentence's candidates to a ranker's rows.</summary>
-internal delegate void RowCollector(MarkedSentence marked, TaggedSentence tagged, RankerRows rows);
+/// <summary>A sentence's candidates, each with whether the marker agrees.</summary>
+internal delegate IEnumerable<(TCase Case, bool IsRight)> CaseLabeller<TCase>(ModelFolder model, MarkedSentence marked, SentenceReading reading);
 
 /// <summary>How one of the default method's rankers is trained.</summary>
 /// <param name="Learns">Which marked sentences it learns from.</param>
 /// <param name="ExtraSentences">What it learns from besides.</param>
-internal sealed record RankerRecipe(
-    string FileName,
+internal sealed record RankerRecipe<TCase>(
+    RankerKind<TCase> Kind,
     ForestShape Shape,
     Func<MarkedSentence, bool> Learns,
     Func<Workshop, IEnumerable<MarkedSentence>> ExtraSentences,
-    Func<ModelFolder, RowCollector> Collector)
+    CaseLabeller<TCase> Label)
 {
     public void Train(Workshop workshop)
     {
         var (train, dev) = Collect(workshop);
-        ForestTrainer.Train(train, dev, Shape, workshop.ModelPath(FileName));
+        ForestTrainer.Train(train, dev, Shape, workshop.ModelPath(Kind.FileName));
     }
 
     /// <summary>The training rows, each seen by a model that has not learned from it, and the dev rows, seen by the whole model.</summary>
@@ -31,17 +32,20 @@ internal sealed record RankerRecipe(
             .Append((Model: workshop.Model, Sentences: workshop.Marked.Dev.Where(Learns)))
             .Select(part => Task.Run(() => Collect(part.Model, part.Sentences))).ToList().ConvertAll(task => task.GetAwaiter().GetResult());
         var (train, dev) = (RankerRows.Join(parts[..^1]), parts[^1]);
-        Console.Error.WriteLine($"{FileName}: train has {train}; dev has {dev}");
+        Console.Error.WriteLine($"{Kind.FileName}: train has {train}; dev has {dev}");
         return (train, dev);
     }
 
     private RankerRows Collect(ModelFolder model, IEnumerable<MarkedSentence> sentences)
     {
-        var (tagger, collect, rows) = (model.Part<Tagger>(), Collector(model), new RankerRows());
+        var (reader, gatherer, evidence, rows) = (new SentenceReader(model), Kind.GathererForTraining(model), new Evidence(), new RankerRows());
         foreach (var marked in sentences)
         {
-            using var tagged = tagger.Tag(marked.Sentence);
-            collect(marked, tagged, rows);
+            using var reading = reader.Read(marked.Sentence);
+            foreach (var (subject, isRight) in Label(model, marked, reading))
+            {
+                rows.Add(gatherer.Gather(subject, evidence), isRight);
+            }
         }
 
         return rows;

@@ -1,4 +1,5 @@
-using Zhupi.Checking.Ranking;
+using Zhupi.Checking.Parts.Neural;
+using Zhupi.Checking.Scoring;
 
 namespace Zhupi.Training.Ranking;
 
@@ -7,34 +8,31 @@ internal sealed class RankerRows
 {
     public List<RankerRow> Rows { get; } = [];
 
-    public EvidenceKind[] Kinds { get; private set; } = [];
-
-    /// <summary>All the marked errors, proposed or not.</summary>
-    public int Errors { get; set; }
+    public string[] Names { get; private set; } = [];
 
     public static RankerRows Join(IReadOnlyList<RankerRows> parts)
     {
-        var joined = new RankerRows { Kinds = parts.MaxBy(part => part.Kinds.Length)!.Kinds, Errors = parts.Sum(part => part.Errors) };
+        var joined = new RankerRows { Names = parts.MaxBy(part => part.Names.Length)!.Names };
         joined.Rows.AddRange(parts.SelectMany(part => part.Rows));
         return joined;
     }
 
-    public void Add(EvidenceList evidence, bool isRight, float weight = 1)
+    public void Add(Evidence evidence, bool isRight)
     {
-        Kinds = Kinds.Length > 0 ? Kinds : evidence.Kinds.ToArray();
-        Rows.Add(new RankerRow { Features = evidence.Values.ToArray(), Label = isRight, Weight = weight });
+        Names = Names.Length > 0 ? Names : [.. evidence.Names];
+        Rows.Add(new RankerRow { Features = evidence.Values.ToArray(), Label = isRight });
     }
 
-    /// <summary>The same rows with one kind of evidence blanked, so that no tree can use it.</summary>
-    public RankerRows Without(EvidenceKind kind)
+    /// <summary>The same rows with only some of the evidence.</summary>
+    public RankerRows With(Func<string, bool> keeps)
     {
-        var blanked = new RankerRows { Kinds = Kinds, Errors = Errors };
-        blanked.Rows.AddRange(
-            Rows.Select(row => row with { Features = [.. row.Features.Select((value, index) => (Kinds[index] & kind) != 0 ? 0 : value)] }));
-        return blanked;
+        int[] places = [.. Enumerable.Range(0, Names.Length).Where(place => keeps(Names[place]))];
+        var kept = new RankerRows { Names = Array.ConvertAll(places, place => Names[place]) };
+        kept.Rows.AddRange(Rows.Select(row => row with { Features = Array.ConvertAll(places, place => row.Features[place]) }));
+        return kept;
     }
 
-    public override string ToString() => $"{Rows.Count} candidates, {Rows.Count(row => row.Label)} right, of {Errors} errors";
+    public override string ToString() => $"{Rows.Count} candidates, {Rows.Count(row => row.Label)} right";
 }
 
 /// <summary>In the shape that ML.NET reads.</summary>
@@ -43,6 +41,4 @@ internal sealed record RankerRow
     public required float[] Features { get; init; }
 
     public bool Label { get; init; }
-
-    public float Weight { get; init; }
 }

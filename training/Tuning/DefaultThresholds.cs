@@ -1,7 +1,6 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Evaluation;
-using Zhupi.Checking.Methods;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Training.Tuning;
@@ -22,7 +21,7 @@ internal static class DefaultThresholds
 
     public static void Learn(Workshop workshop)
     {
-        var method = workshop.Model.Part<DefaultMethod>();
+        var method = new DefaultMethod(workshop.Model);
         var spelling = DevSet.Spelling(workshop).Run(method, workshop.Characters);
         List<DevRun> byScript =
             [.. Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script).Run(method, workshop.Characters))];
@@ -52,8 +51,8 @@ internal static class DefaultThresholds
             byScript.Prepend(spelling).ToList().ForEach(run => Console.Error.WriteLine($"  {run.Score(thresholds)}"));
         }
 
-        ManifestWriter.Update(
-            workshop, manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
+        workshop.UpdateManifest(
+            manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
     }
 
     private static Thresholds Strictest(params Thresholds[] all) => new(all.Max(one => one.Spelling), all.Max(one => one.Grammar));

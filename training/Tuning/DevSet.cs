@@ -1,9 +1,9 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Evaluation;
 using Zhupi.Checking.Marking;
-using Zhupi.Checking.Methods;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
 
@@ -74,7 +74,8 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
     public DevRun Run(IMethod method, CharacterTable characters) => new(Task, [.. Units.Select(unit =>
     {
         var script = unit.Script ?? characters.ScriptOf(unit.Text);
-        var diagnoses = method.DiagnoseText(AnalysedSentence.AllOf(characters, unit.Text, SentenceSplitter.Split(unit.Text), script))
+        var sentences = AnalysedSentence.AllOf(characters, unit.Text, SentenceSplitter.Split(unit.Text), script);
+        var diagnoses = method.DiagnoseChinese(sentences, needsCorrections: _ => true)
             .SelectMany(found => found.Diagnoses.Select(diagnosis => InSource(found.Sentence, diagnosis)));
         return new DiagnosedUnit(unit, script, [.. diagnoses]);
     })]);

@@ -4,10 +4,13 @@ namespace Zhupi.Checking.Deciding;
 internal static class Decision
 {
     /// <summary>The diagnoses of a sentence that are sure enough and overlap no surer one, in the order of the text.</summary>
-    public static List<Diagnosis> Settle(IEnumerable<Diagnosis> diagnoses, Thresholds thresholds)
+    /// <param name="review">Gives each that is sure enough its final form, or null to drop it before it can displace another.</param>
+    public static List<Diagnosis> Settle(
+        IEnumerable<Diagnosis> diagnoses, Thresholds thresholds, Func<Diagnosis, Diagnosis?>? review = null)
     {
         var kept = new List<Diagnosis>();
-        foreach (var diagnosis in diagnoses.Where(thresholds.Admit).OrderByDescending(diagnosis => diagnosis.Confidence))
+        var admitted = diagnoses.Where(thresholds.Admit).Select(review ?? (diagnosis => diagnosis)).OfType<Diagnosis>();
+        foreach (var diagnosis in admitted.OrderByDescending(diagnosis => diagnosis.Confidence))
         {
             if (!kept.Exists(other => other.Edit.Overlaps(diagnosis.Edit) || AddTheSame(other.Edit, diagnosis.Edit)))
             {

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Evaluation;

@@ -1,7 +1,8 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Marking;
-using Zhupi.Checking.Spelling.Particles;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Particles;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 
@@ -66,7 +67,7 @@ internal sealed class MarkedEvaluation
             where corrected is not null
             from span in SentenceSplitter.Split(corrected)
             select AnalysedSentence.Of(characters, corrected, span, text.Checked.Script);
-        return HiddenParticles.Score(model.Part<ParticleChooser>(), sentences.SelectMany(sentence => HiddenParticles.In(sentence.Words)));
+        return HiddenParticles.Score(model.Part<ParticleChooser>(), sentences.SelectMany(sentence => HiddenParticles.Collect(sentence.Words)));
     }
 
     // The grammar tasks count a wrong character as a selection.

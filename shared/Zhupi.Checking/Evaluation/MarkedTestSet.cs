@@ -1,5 +1,5 @@
-using Zhupi.Checking.Characters;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
 
 namespace Zhupi.Checking.Evaluation;
 

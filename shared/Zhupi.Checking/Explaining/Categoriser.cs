@@ -1,4 +1,6 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Rules.Measuring;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Explaining;

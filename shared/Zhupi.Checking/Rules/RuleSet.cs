@@ -1,7 +1,7 @@
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Rules.Patterns;
 using Zhupi.Checking.Storage;
-using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules;
 

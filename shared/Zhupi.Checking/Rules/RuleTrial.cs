@@ -1,5 +1,7 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Proposing.Grammar;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules;

@@ -1,7 +1,6 @@
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
-using Zhupi.Checking.Rules.School;
 using Zhupi.Checking.Storage;
-using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules;
 

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Rules.Patterns;
 using Zhupi.Checking.Rules.Reading;
 using Zhupi.Checking.Storage;

@@ -1,5 +1,5 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Grading.Intake.Encodings;
 using Zhupi.Grading.Intake.Tables;
 using Zhupi.Grading.Intake.Values;

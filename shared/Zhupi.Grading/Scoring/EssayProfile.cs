@@ -1,5 +1,6 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 

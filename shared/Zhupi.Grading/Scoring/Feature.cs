@@ -1,3 +1,4 @@
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Grading.Scoring;

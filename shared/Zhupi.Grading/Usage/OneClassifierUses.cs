@@ -1,5 +1,5 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Grading.Usage;
 

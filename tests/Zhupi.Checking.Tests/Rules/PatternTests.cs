@@ -1,3 +1,4 @@
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Rules.Patterns;

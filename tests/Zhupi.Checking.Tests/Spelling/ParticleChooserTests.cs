@@ -1,4 +1,4 @@
-using Zhupi.Checking.Spelling.Particles;
+using Zhupi.Checking.Parts.Particles;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Tests.Rules;
 
@@ -26,7 +26,7 @@ public class ParticleChooserTests
         string[] lines = ["得\t0 98 0\tword+1=很 tag-1=v", "的\t98 0 0\ttag-1=v", "地\t0 0 98\ttag-1=v word+1=走"];
         var rules = Array.ConvertAll(lines, line => ParticleRule.Parse(line)!);
 
-        var support = new ParticleChooser(rules).For(["他", "r", "跑", "v", "很", "d", "快", "a"]);
+        var support = new ParticleChooser(rules).Weigh(["他", "r", "跑", "v", "很", "d", "快", "a"]);
 
         Assert.Equal(lines, rules.Select(rule => rule.ToString()));
         Assert.Equal([0.508, 0.491, 0.001], ParticleWindow.Particles.Select(particle => Math.Round(support[particle], 3)));

@@ -1,4 +1,4 @@
-using Zhupi.Checking.Spelling.Evidence;
+using Zhupi.Checking.Parts.Lexicon;
 using Zhupi.Checking.Tests.Rules;
 
 namespace Zhupi.Checking.Tests.Spelling;

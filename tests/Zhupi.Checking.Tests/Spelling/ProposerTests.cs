@@ -1,5 +1,6 @@
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Spelling.Proposers;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Lexicon;
+using Zhupi.Checking.Published.Spelling;
 using Zhupi.Checking.Tests.Rules;
 
 namespace Zhupi.Checking.Tests.Spelling;

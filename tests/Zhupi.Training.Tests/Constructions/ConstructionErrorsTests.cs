@@ -1,5 +1,6 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Constructions;
 

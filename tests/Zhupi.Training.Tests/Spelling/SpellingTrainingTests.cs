@@ -1,5 +1,6 @@
-using Zhupi.Checking.Spelling.Published;
-using Zhupi.Training.Spelling;
+using Zhupi.Checking.Published.Spelling;
+using Zhupi.Training.Lexicon;
+using Zhupi.Training.Published.Spelling;
 
 namespace Zhupi.Training.Tests.Spelling;
 

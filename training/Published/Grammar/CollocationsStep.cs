@@ -1,6 +1,6 @@
-using Zhupi.Checking.Grammar.Published.Crf;
-using Zhupi.Checking.Text;
-using Zhupi.Training.Network;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Published.Grammar.Crf;
+using Zhupi.Training.Injection;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Published.Grammar;

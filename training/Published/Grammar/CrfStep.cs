@@ -1,7 +1,8 @@
 using System.Runtime.Intrinsics;
 using Zhupi.Checking;
-using Zhupi.Checking.Grammar.Published.Crf;
-using Zhupi.Checking.Grammar.Published.Linear;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Published.Grammar.Crf;
+using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
@@ -82,7 +83,7 @@ internal static class CrfStep
         var sentences = workshop.Marked.Train.Where(marked => marked.Coverage.HasFlag(Coverage.Grammar) && !marked.IsCorrection).ToList();
 
         // The learners' character model must not have seen the correction of the sentence that it scores.
-        List<ModelFolder> folds = [.. Enumerable.Range(0, Workshop.Folds).Select(workshop.ModelWithout)];
+        List<ModelFolder> folds = PublishedTraining.FoldModels(workshop);
         var (counts, features, index) = (new byte[1 << 27], new List<Key>(), new FeatureIndex());
         foreach (var sentence in sentences.Select(marked => marked.Sentence))
         {

@@ -1,5 +1,5 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Grammar.Published.Knged;
+using Zhupi.Checking.Published.Grammar.Knged;
 using Zhupi.Training.Tuning;
 
 namespace Zhupi.Training.Published.Grammar;

@@ -1,5 +1,5 @@
 using System.Runtime.Intrinsics;
-using Zhupi.Checking.Grammar.Published.Linear;
+using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Published.Grammar;

@@ -1,5 +1,5 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
@@ -29,7 +29,7 @@ internal sealed record OrderSample(MarkedSentence Marked, Clause Clause, bool Is
 /// <summary>Builds the sets of Yu and Chen (2012), whose sentences are clauses of 6 to 60 characters.</summary>
 internal static class OrderSamples
 {
-    public static List<OrderSample> In(IEnumerable<MarkedSentence> sentences) =>
+    public static List<OrderSample> Collect(IEnumerable<MarkedSentence> sentences) =>
     [
         .. from marked in sentences
            where marked.Coverage.HasFlag(Coverage.Grammar) && !marked.IsCorrection

@@ -1,4 +1,5 @@
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Published.Grammar.Linear;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Storage;
 

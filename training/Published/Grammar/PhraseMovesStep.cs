@@ -1,5 +1,7 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Published.Grammar.Linear;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Corpora;
@@ -17,7 +19,7 @@ internal static class PhraseMovesStep
         var (index, random) = (new FeatureIndex(), new Random(1));
 
         // The learners' character model must not have seen the correction of the sentence that it scores.
-        List<ModelFolder> models = [.. Enumerable.Range(0, Workshop.Folds).Select(workshop.ModelWithout)];
+        List<ModelFolder> models = PublishedTraining.FoldModels(workshop);
         var examples = workshop.Marked.Train.Where(marked => marked.Coverage.HasFlag(Coverage.Grammar) && !marked.IsCorrection)
             .SelectMany(marked => ExamplesOf(marked, models[marked.Fold], index, random).Select(example => (marked, example)))
             .ToLookup(pair => pair.marked, pair => pair.example);

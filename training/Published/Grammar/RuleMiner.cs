@@ -1,9 +1,10 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Grammar.Published.Knged;
-using Zhupi.Checking.Grammar.Published.Linear;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Published.Grammar.Knged;
+using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;

@@ -1,9 +1,9 @@
 using System.Globalization;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Grammar.Published.Linear;
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Published.Grammar.Linear;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Rules;
-using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
 
 namespace Zhupi.Training.Published.Grammar;

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Grammar.Published.Linear;
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Published.Grammar.Linear;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
@@ -15,14 +16,14 @@ internal sealed class WordOrderStep(Workshop workshop)
     private const int MostFeatures = 10_000;
     private const int Partners = 4;
 
-    private readonly List<ModelFolder> folds = [.. Enumerable.Range(0, Workshop.Folds).Select(workshop.ModelWithout)];
+    private readonly List<ModelFolder> folds = PublishedTraining.FoldModels(workshop);
 
     public static void Run(Workshop workshop)
     {
         var step = new WordOrderStep(workshop);
         workshop.LearnWithFolds(OrderClassifier.FileName, (sentences, path) =>
         {
-            var samples = OrderSamples.In(sentences);
+            var samples = OrderSamples.Collect(sentences);
             step.Train(samples, samples).Save(path);
         });
         var dev = DevSet.Grammar(workshop, Script.Traditional);
@@ -33,11 +34,11 @@ internal sealed class WordOrderStep(Workshop workshop)
     /// <summary>Prints the paper's two figures. As there, each kind of correct text has a classifier trained against it.</summary>
     public void Measure()
     {
-        var dev = OrderSamples.In(workshop.Marked.Dev);
+        var dev = OrderSamples.Collect(workshop.Marked.Dev);
         Print("learners' correct clauses", workshop.ModelPath(OrderClassifier.FileName), OrderSamples.Matched(dev, dev, Partners));
 
         var againstNatives = workshop.WorkPath("order-classifier-against-natives.bin");
-        Train(OrderSamples.In(workshop.Marked.Train), Natives(workshop.Native.Unseen)).Save(againstNatives);
+        Train(OrderSamples.Collect(workshop.Marked.Train), Natives(workshop.Native.Unseen)).Save(againstNatives);
         Print("native clauses", againstNatives, OrderSamples.Matched(dev, Natives(workshop.Native.Test), Partners));
     }
 
@@ -56,7 +57,7 @@ internal sealed class WordOrderStep(Workshop workshop)
         return trainer.AddTo(new ModelFileWriter(), OrderClassifier.Section, MostFeatures);
     }
 
-    private List<OrderSample> Natives(List<string> sentences) => OrderSamples.In(sentences.Select((text, index) => new MarkedSentence(
+    private List<OrderSample> Natives(List<string> sentences) => OrderSamples.Collect(sentences.Select((text, index) => new MarkedSentence(
         AnalysedSentence.Of(workshop.Characters, text, workshop.Characters.ScriptOf(text)), [], Coverage.Grammar, index % Workshop.Folds)));
 
     private void Print(string against, string classifier, List<OrderSample> samples)

@@ -1,5 +1,5 @@
 using System.Buffers;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking.Rules.Measuring;
 

@@ -1,7 +1,8 @@
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
+using Zhupi.Checking.Explaining;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Storage;
-using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules.Measuring;
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking.Rules.Patterns;
 

@@ -1,5 +1,4 @@
-using Zhupi.Checking.Spelling;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking.Rules.Patterns;
 

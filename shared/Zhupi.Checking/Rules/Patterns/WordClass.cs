@@ -1,5 +1,5 @@
 using System.Collections.Frozen;
-using Zhupi.Checking.Text;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking.Rules.Patterns;
 

@@ -1,7 +1,8 @@
 using System.Globalization;
 using YamlDotNet.Core.Events;
 using YamlDotNet.RepresentationModel;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Rules.School;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;

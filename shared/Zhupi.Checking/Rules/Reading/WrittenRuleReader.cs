@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Rules.Patterns;
+using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules.Reading;
 

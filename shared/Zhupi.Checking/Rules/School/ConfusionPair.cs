@@ -1,3 +1,4 @@
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Text;
 

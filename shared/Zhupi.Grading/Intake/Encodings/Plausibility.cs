@@ -1,6 +1,6 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Ngrams;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Grading.Intake.Encodings;

@@ -1,5 +1,5 @@
 using System.Globalization;
-using Zhupi.Checking.Characters;
+using Zhupi.Checking.Parts.Characters;
 
 namespace Zhupi.Grading.Intake.Values;
 

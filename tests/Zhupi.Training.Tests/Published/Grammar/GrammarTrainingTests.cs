@@ -1,11 +1,12 @@
 using System.Runtime.Intrinsics;
 using Zhupi.Checking;
-using Zhupi.Checking.Characters;
-using Zhupi.Checking.Grammar.Published.Knged;
-using Zhupi.Checking.Grammar.Published.Linear;
-using Zhupi.Checking.Grammar.Published.Ntou;
-using Zhupi.Checking.Grammar.Published.WordOrder;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Marking;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Published.Grammar.Knged;
+using Zhupi.Checking.Published.Grammar.Linear;
+using Zhupi.Checking.Published.Grammar.Ntou;
+using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
@@ -98,7 +99,7 @@ public class GrammarTrainingTests
     [Fact]
     public void A_misordered_clause_is_matched_only_with_correct_ones_of_its_length()
     {
-        var samples = OrderSamples.In(
+        var samples = OrderSamples.Collect(
         [
             Marked("我們都也喜歡貓。", "") with { Marks = [new(new Edit(ErrorType.Order, 2, 4, "也都"))] },
             Marked("他們也很喜歡狗，而且養了兩隻大狗。", "他們也很喜歡狗，而且養了兩隻大狗。"),

@@ -1,0 +1,43 @@
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Storage;
+using Zhupi.Checking.Text;
+
+namespace Zhupi.Checking.Parts.Characters;
+
+/// <summary>Offers another form of the same character. Folding hides the difference, so these replacements are as written.</summary>
+internal sealed class VariantCharacters(CharacterTable characters, TraditionalForms forms) : IModelPart<VariantCharacters>
+{
+    // The conversion tables call these Simplified, but in Taiwan's own text they are as common as 祕, 僱, 癡, 蝨 and 黴.
+    private const string EverydayInTaiwan = "秘雇痴虱霉";
+
+    public static VariantCharacters Open(ModelFolder folder) => new(folder.Part<CharacterTable>(), folder.Part<TraditionalForms>());
+
+    /// <summary>The standard form of a variant, a Japanese form, or a stray from the script that the text is not in: 首尔 to 首爾.</summary>
+    public Edit? StrayAt(AnalysedSentence sentence, int at)
+    {
+        var written = sentence.Written[at];
+        if (characters.IsStandard(written, sentence.Script))
+        {
+            return null;
+        }
+
+        var standard = sentence.Script == Script.Simplified ? sentence.Folded[at]
+            : EverydayInTaiwan.Contains(written, StringComparison.Ordinal) ? written
+            : forms.Likeliest(sentence, at);
+        return standard == written ? null : new Edit(ErrorType.Spelling, at, at + 1, standard.ToString());
+    }
+
+    /// <summary>
+    /// The Traditional form that native text prefers here, where the written one is standard but folds together with it: 面包 to 麵包.
+    /// </summary>
+    /// <returns>The edit, and the probability that native text has the written form here.</returns>
+    public (Edit Edit, float WrittenProbability)? RivalAt(AnalysedSentence sentence, int at)
+    {
+        var written = sentence.Written[at];
+        return sentence.Script == Script.Traditional && forms.Of(sentence.Folded[at]).Length > 1
+            && characters.IsStandard(written, Script.Traditional)
+            && forms.Likeliest(sentence, at) is var likeliest && likeliest != written
+            ? (new Edit(ErrorType.Spelling, at, at + 1, likeliest.ToString()), forms.Probability(written, sentence, at))
+            : null;
+    }
+}

@@ -1,0 +1,82 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
+using Zhupi.Checking.Parts.Neural;
+using Zhupi.Checking.Storage;
+
+namespace Zhupi.Checking.Parts.Lstm;
+
+/// <summary>An LSTM whose input gate is one minus its forget gate.</summary>
+internal sealed class Recurrence(ModelFile file, string name, bool backwards)
+{
+    private readonly QuantisedMatrix memory = new(file, name + ".memory");
+
+    /// <summary>Turns an input into its share of the gates.</summary>
+    public QuantisedMatrix Input { get; } = new(file, name + ".input");
+
+    public int Width => memory.Inputs;
+
+    /// <summary>Reads several sentences at once, which is quicker than one by one and gives the same states.</summary>
+    /// <param name="inputAt"><see cref="Input"/>'s outputs for a sentence and a row.</param>
+    /// <returns>For each sentence, the state after each row, in the rows' own order.</returns>
+    public Rows[] Run(int[] lengths, Func<int, int, ReadOnlySpan<float>> inputAt)
+    {
+        var states = Array.ConvertAll(lengths, length => new Rows(length, Width));
+        int[] longestFirst = [.. Enumerable.Range(0, lengths.Length).OrderByDescending(sentence => lengths[sentence])];
+        using Rows cells = Rows.Zeros(lengths.Length, Width), latest = new(lengths.Length, Width);
+        using var remembered = Rows.Zeros(lengths.Length, 3 * Width);
+        for (var (step, unfinished) = (0, lengths.Length); unfinished > 0; step++)
+        {
+            if (step > 0)
+            {
+                memory.Apply(latest, remembered, unfinished);
+            }
+
+            for (var lane = 0; lane < unfinished; lane++)
+            {
+                var sentence = longestFirst[lane];
+                var row = backwards ? lengths[sentence] - 1 - step : step;
+                var input = MemoryMarshal.Cast<float, Vector256<float>>(inputAt(sentence, row));
+                Advance(Vectors(remembered[lane]), input, Vectors(cells[lane]), Vectors(latest[lane]));
+                latest[lane].CopyTo(states[sentence][row]);
+            }
+
+            while (unfinished > 0 && lengths[longestFirst[unfinished - 1]] == step + 1)
+            {
+                unfinished--;
+            }
+        }
+
+        return states;
+    }
+
+    private static Span<Vector256<float>> Vectors(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Advance(
+        ReadOnlySpan<Vector256<float>> remembered, ReadOnlySpan<Vector256<float>> input, Span<Vector256<float>> cell,
+        Span<Vector256<float>> state)
+    {
+        var half = Vector256.Create(0.5f);
+        for (var at = 0; at < cell.Length; at++)
+        {
+            var (offerAt, showAt) = (cell.Length + at, (2 * cell.Length) + at);
+            var forget = (Squash(remembered[at] + input[at]) * half) + half;
+            var offer = Squash(remembered[offerAt] + input[offerAt]);
+            cell[at] = offer + (forget * (cell[at] - offer));
+            state[at] = ((Squash(remembered[showAt] + input[showAt]) * half) + half) * cell[at];
+        }
+    }
+
+    // tanh(x / 2), which is twice the logistic function less one, by Lambert's continued fraction: within 0.0001, with no exponential.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<float> Squash(Vector256<float> values)
+    {
+        var x = Vector256.ClampNative(values * 0.5f, Vector256.Create(-4.97f), Vector256.Create(4.97f));
+        var square = x * x;
+        var above = Vector256.Create(135135f) + (square * (Vector256.Create(17325f) + (square * (Vector256.Create(378f) + square))));
+        var below =
+            Vector256.Create(135135f) + (square * (Vector256.Create(62370f) + (square * (Vector256.Create(3150f) + (square * 28f)))));
+        return x * above / below;
+    }
+}

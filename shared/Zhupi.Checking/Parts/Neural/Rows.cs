@@ -1,0 +1,39 @@
+using System.Buffers;
+
+namespace Zhupi.Checking.Parts.Neural;
+
+/// <summary>A matrix in pooled memory, not cleared. A sentence's activations would otherwise churn the large-object heap.</summary>
+internal readonly struct Rows(int count, int width) : IDisposable
+{
+    private readonly float[] cells = ArrayPool<float>.Shared.Rent(count * width);
+
+    public int Count => count;
+
+    public int Width => width;
+
+    public Span<float> this[int row] => cells.AsSpan(row * width, width);
+
+    public static Rows Zeros(int count, int width)
+    {
+        var rows = new Rows(count, width);
+        rows.cells.AsSpan(0, count * width).Clear();
+        return rows;
+    }
+
+    public static void Join(ReadOnlySpan<float> first, ReadOnlySpan<float> second, ReadOnlySpan<float> third, Span<float> joined)
+    {
+        first.CopyTo(joined);
+        second.CopyTo(joined[first.Length..]);
+        third.CopyTo(joined[(first.Length + second.Length)..]);
+    }
+
+    /// <summary>A layer's outputs for each row.</summary>
+    public Rows Through(QuantisedMatrix layer)
+    {
+        var outputs = new Rows(count, layer.Outputs);
+        layer.Apply(this, outputs, count);
+        return outputs;
+    }
+
+    public void Dispose() => ArrayPool<float>.Shared.Return(cells);
+}

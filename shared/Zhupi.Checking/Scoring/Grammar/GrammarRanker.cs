@@ -1,0 +1,42 @@
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Deciding;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Scoring.Corrections;
+using Zhupi.Checking.Storage;
+
+namespace Zhupi.Checking.Scoring.Grammar;
+
+/// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
+internal sealed class GrammarRanker(ModelFolder model) : IModelPart<GrammarRanker>
+{
+    private readonly Ranker<GrammarCase> ranker = new(model, Rankers.Grammar);
+    private readonly CorrectionRanker corrections = model.Part<CorrectionRanker>();
+    private readonly TraditionalForms forms = model.Part<TraditionalForms>();
+
+    public static GrammarRanker Open(ModelFolder folder) => new(folder);
+
+    public IEnumerable<Diagnosis> Diagnose(SentenceReading reading, Func<Diagnosis, bool> needsCorrections) =>
+        from subject in GrammarCase.AllOf(model, reading)
+        let proposed = subject.Candidate.Ruling ?? new Diagnosis(subject.Error, 0, RuleOf(subject.Error.Type))
+        let diagnosis = proposed with { Confidence = ranker.Probability(subject) }
+        select needsCorrections(diagnosis) ? WithCorrections(reading, subject.Error, diagnosis) : diagnosis;
+
+    private static string RuleOf(ErrorType type) => type switch
+    {
+        ErrorType.Redundant => RuleIds.RedundantWord,
+        ErrorType.Missing => RuleIds.MissingWord,
+        ErrorType.Order => RuleIds.MisplacedWords,
+        _ => RuleIds.WrongWord,
+    };
+
+    // A written rule's reason speaks of its own correction, so that stays first.
+    private Diagnosis WithCorrections(SentenceReading reading, Edit error, Diagnosis diagnosis)
+    {
+        var suggested = corrections.Suggest(reading, error)
+            .Select(correction => forms.Unfold(reading.Sentence, error.Start, error.End, correction.Text));
+        List<string> written = diagnosis is { Message: not null, Edit.Replacement: { } own }
+            ? [own, .. diagnosis.Alternatives, .. error.Type == ErrorType.Order ? [] : suggested]
+            : [.. suggested];
+        return diagnosis with { Edit = error with { Replacement = written[0] }, Alternatives = written[1..] };
+    }
+}

@@ -1,0 +1,46 @@
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Deciding;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Proposing.Spelling;
+using Zhupi.Checking.Storage;
+
+namespace Zhupi.Checking.Scoring.Spelling;
+
+/// <summary>
+/// Gives each doubtful character or pair its likeliest corrections, and the probability that the first is what was meant.
+/// </summary>
+internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRanker>
+{
+    private const double LeastProbability = 0.01;
+
+    // Of the likeliest correction's probability. One further behind is a mere homophone that a teacher would wonder at.
+    private const double LeastShare = 0.1;
+
+    private readonly Ranker<SpellingCase> ranker = new(model, Rankers.Spelling);
+    private readonly TraditionalForms forms = model.Part<TraditionalForms>();
+
+    public static SpellingRanker Open(ModelFolder folder) => new(folder);
+
+    public List<Diagnosis> Diagnose(SentenceReading reading)
+    {
+        var places = SpellingCase.AllOf(model, reading).Select(subject => (subject.Candidate, Probability: ranker.Probability(subject)))
+            .Where(scored => scored.Probability >= LeastProbability).OrderByDescending(scored => scored.Probability)
+            .GroupBy(scored => scored.Candidate.Edit with { Replacement = null });
+        return [.. places.Select(rivals =>
+        {
+            var (best, probability) = rivals.First();
+            var written = rivals.TakeWhile(rival => rival.Probability >= LeastShare * probability)
+                .Select(rival => AsWritten(reading.Sentence, rival.Candidate)).ToList();
+            return new Diagnosis(best.Edit with { Replacement = written[0] }, probability, RuleOf(best)) { Alternatives = written[1..] };
+        })];
+    }
+
+    private static string RuleOf(SpellingCandidate candidate) =>
+        candidate.ChangesOnlyForm ? RuleIds.VariantCharacter
+            : candidate.Source == SpellingSource.Swap ? RuleIds.SwappedCharacters
+            : RuleIds.WrongCharacter;
+
+    private string AsWritten(AnalysedSentence sentence, SpellingCandidate candidate) => candidate.ChangesOnlyForm
+        ? candidate.Edit.Replacement!
+        : forms.Unfold(sentence, candidate.Edit.Start, candidate.Edit.End, candidate.Edit.Replacement!);
+}
