@@ -1,5 +1,4 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Published;
 using Zhupi.Training.Tuning;
 
@@ -18,7 +17,11 @@ internal static class ThresholdLearning
         var chosen = Aims.ToDictionary(
             aim => aim.Sensitivity,
             aim => run.Best(scores => figures.Aggregate(1.0, (product, name) => product * scores.Figures[name].F(aim.WeightOfRecall))));
-        Console.Error.WriteLine($"{method.ToId()} on dev: {run.Score(chosen[Sensitivity.Thorough])}");
+        foreach (var (sensitivity, thresholds) in chosen)
+        {
+            Console.Error.WriteLine($"{method.ToId()} on dev, {sensitivity.ToId()}: {run.Score(thresholds)}");
+        }
+
         workshop.UpdateManifest(manifest => manifest with { Thresholds = new(manifest.Thresholds) { [method] = new(chosen) } });
     }
 }

@@ -16,7 +16,7 @@ internal static class PublishedMethods
         CheckMethod.NgramSpelling => new NgramSpelling(model),
         CheckMethod.NtouSpelling => new NtouSpelling(model),
         CheckMethod.Crf => new CrfMethod(model.Part<CrfTagger>()),
-        CheckMethod.NtouGrammar => new NtouGrammarMethod(model, NtouGrammarMethod.SL),
+        CheckMethod.NtouGrammar => new NtouGrammarMethod(model),
         CheckMethod.Knged => new KngedMethod(model),
         CheckMethod.WordOrder => new WordOrderMethod(model),
         _ => throw new ArgumentOutOfRangeException(nameof(method)),

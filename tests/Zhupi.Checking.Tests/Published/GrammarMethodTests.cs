@@ -13,6 +13,8 @@ public class GrammarMethodTests
     [InlineData(CheckMethod.Knged, "來了一個公車。", ErrorType.Selection, "來了一輛公車。")]
     [InlineData(CheckMethod.Knged, "这是我最喜欢地方。", ErrorType.Missing, "这是我最喜欢的地方。")]
     [InlineData(CheckMethod.NtouGrammar, "這是一個很重要問題。", ErrorType.Missing, "這是一個很重要的問題。")]
+    [InlineData(CheckMethod.NtouGrammar, "我的妹妹是很漂亮。", ErrorType.Redundant, "我的妹妹很漂亮。")]
+    [InlineData(CheckMethod.NtouGrammar, "我明天會一定去看你。", ErrorType.Order, "我明天一定會去看你。")]
     [InlineData(CheckMethod.WordOrder, "我覺得應該我們先去吃飯。", ErrorType.Order, "我覺得我們應該先去吃飯。")]
     [InlineData(CheckMethod.WordOrder, "我想吃饭跟你一起。", ErrorType.Order, "我想跟你一起吃饭。")]
     public void A_method_finds_a_typical_error(CheckMethod method, string text, ErrorType type, string corrected)
@@ -40,6 +42,12 @@ public class GrammarMethodTests
 
         Assert.Equal(expected, $"{edit.Type} {text[edit.Start..edit.End]}>{edit.Replacement}");
     }
+
+    [Theory]
+    [InlineData("這是一個很重要的問題。")]
+    [InlineData("我明天一定會去看你。")]
+    [InlineData("哈哈哈哈！")]
+    public void Ntou_leaves_a_fluent_sentence_alone(string text) => Assert.Empty(Check(CheckMethod.NtouGrammar, text));
 
     [Fact]
     public void The_parser_finds_a_subject_an_adverbial_and_an_object()

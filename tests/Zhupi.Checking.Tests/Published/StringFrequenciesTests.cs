@@ -27,7 +27,8 @@ public class StringFrequenciesTests
         for (var start = 0; start + length <= Text.Length; start++)
         {
             var edited = Frequencies.Tally(Text[..start] + replacement + Text[(start + length)..]);
-            var byWindow = Frequencies.Tally(Text) + Frequencies.Change(Text, start, start + length, replacement);
+            var byWindow = Frequencies.Tally(Text) - Frequencies.Tally(Text, start, start + length)
+                + Frequencies.Tally(Text, start, start + length, replacement);
 
             Assert.Equal(score.Of(edited), score.Of(byWindow), 0.001);
         }

@@ -22,7 +22,8 @@ public class ProposerTests
     [InlineData("特", "持", nameof(Likeness.PhoneticComponent))]
     public void Each_confusion_set_offers_its_own_kind(string written, string meant, string set)
     {
-        var offered = Sentences.Model.Part<ConfusableCharacters>().At(Sentences.Of(written), 0, Enum.Parse<Likeness>(set));
+        var offered = Sentences.Model.Part<ConfusableCharacters>()
+            .Candidates(Sentences.Of(written), 0, Enum.Parse<Likeness>(set));
 
         Assert.Contains(new Edit(ErrorType.Spelling, 0, 1, meant), offered);
         Assert.DoesNotContain(offered, edit => edit.Replacement == "猫");

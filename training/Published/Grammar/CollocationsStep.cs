@@ -19,7 +19,7 @@ internal static class CollocationsStep
         foreach (var words in relevant.Take(Sentences).Select(Segmenter.Cut))
         {
             Array.ForEach(words, word => alone.Increment(word.Text));
-            foreach (var (earlier, later) in Collocations.PairsIn(words))
+            foreach (var (earlier, later) in Collocations.WordPairIndexes(words))
             {
                 together.Increment((words[earlier].Text, words[later].Text));
             }

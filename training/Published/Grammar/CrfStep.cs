@@ -1,6 +1,5 @@
 using System.Runtime.Intrinsics;
 using Zhupi.Checking;
-using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Published.Grammar.Crf;
 using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
@@ -61,10 +60,11 @@ internal static class CrfStep
             for (var at = 0; at < truth.Length; at++)
             {
                 var expected = lattice.Marginals(at);
-                words.Update(features[at], Lanes.Only(truth[at]) - expected);
+                words.Update(features[at], LabelScores.OneHot(truth[at]) - expected);
                 for (var label = 0; label < Lattice.Labels && at + 1 < truth.Length; label++)
                 {
-                    errors[label] += Lanes.Only(truth[at + 1], label == truth[at] ? 1 : 0) - (lattice.Next(at, label) * expected[label]);
+                    errors[label] += LabelScores.OneHot(truth[at + 1], label == truth[at] ? 1 : 0)
+                        - (lattice.Next(at, label) * expected[label]);
                 }
             }
 

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Training.Published.Grammar;

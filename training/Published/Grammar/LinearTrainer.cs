@@ -46,11 +46,11 @@ internal sealed class LinearTrainer(FeatureIndex features, float rate, float dam
 
     /// <summary>One step of logistic regression in one lane.</summary>
     public void Learn(ReadOnlySpan<int> example, int lane, bool isTrue) =>
-        Update(example, Lanes.Only(lane, (isTrue ? 1 : 0) - Lanes.Logistic(Score(example)[lane])));
+        Update(example, LabelScores.OneHot(lane, (isTrue ? 1 : 0) - LabelScores.Logistic(Score(example)[lane])));
 
     /// <summary>One step of choosing among the first lanes.</summary>
     public void Learn(ReadOnlySpan<int> example, int lane, int lanes) =>
-        Update(example, Lanes.Only(lane) - Lanes.Softmax(Score(example), lanes));
+        Update(example, LabelScores.OneHot(lane) - LabelScores.Softmax(Score(example), lanes));
 
     /// <summary>Writes the features that matter most, by their weights and how often they occur.</summary>
     public ModelFileWriter AddTo(ModelFileWriter file, string name, int most)
@@ -72,6 +72,6 @@ internal sealed class LinearTrainer(FeatureIndex features, float rate, float dam
     private float Largest(int feature)
     {
         var sizes = Vector256.Abs(cells[feature].Weights);
-        return sizes[Lanes.Best(sizes)];
+        return sizes[LabelScores.ArgMax(sizes)];
     }
 }

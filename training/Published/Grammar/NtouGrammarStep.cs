@@ -5,7 +5,6 @@ using Zhupi.Checking.Published.Grammar.Ntou;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
 using Zhupi.Training.Storage;
-using Zhupi.Training.Tuning;
 
 namespace Zhupi.Training.Published.Grammar;
 
@@ -20,10 +19,7 @@ internal static class NtouGrammarStep
     {
         Learn([.. workshop.Marked.Train.Where(marked => marked.Coverage.HasFlag(Coverage.Grammar))], workshop.Characters)
             .Save(workshop.ModelPath(CommonErrors.FileName));
-        var dev = DevSet.GrammarOneError(workshop);
-        var averaged = dev.Run(new NtouGrammarMethod(workshop.Model, NtouGrammarMethod.SLe), workshop.Characters);
-        var best = averaged.Best(scores => scores.Figures["identification"].F1);
-        Console.Error.WriteLine($"ntou-grammar on dev with SLe in place of SL: {averaged.Score(best)}");
+        var dev = BalancedDevSet.Build(workshop.Marked.DevFiles, workshop.Characters);
         ThresholdLearning.Learn(workshop, CheckMethod.NtouGrammar, dev, "identification");
     }
 

@@ -19,7 +19,7 @@ internal sealed record OrderSample(MarkedSentence Marked, Clause Clause, bool Is
         }
     }
 
-    public List<Key> FeaturesUnder(ModelFolder model)
+    public List<Key> ExtractFeatures(ModelFolder model)
     {
         var clause = new ParsedClause(model, Marked.Sentence, Clause);
         return OrderClassifier.FeaturesOf(clause, model.Part<PhraseMoves>().Propose(clause));

@@ -1,4 +1,3 @@
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Storage;

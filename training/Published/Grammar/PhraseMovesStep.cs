@@ -1,6 +1,4 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Analysing;
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Published.Grammar.WordOrder;
 using Zhupi.Checking.Rules;
 using Zhupi.Checking.Storage;

@@ -61,15 +61,15 @@ internal sealed class RuleMiner(CharacterTable characters, int leastFrequency, f
         }
 
         var (tokens, index) = (new Tokens(sentence.Words), sentence.WordIndexAt(edit.Start));
-        var contexts = Surroundings.Of(tokens, index, index + Math.Sign(edit.Length), new Key[Surroundings.Most]).ToArray();
+        var contexts = ContextPatterns.Fill(tokens, index, index + Math.Sign(edit.Length), new Key[ContextPatterns.Most]).ToArray();
         return edit switch
         {
             { Type: ErrorType.Redundant } when edit.End == sentence.Words[index].End =>
                 from context in contexts
                 from centre in (int[])[tokens.Text(index), tokens.Tag(index)]
-                select (context.With(centre), context.With(Surroundings.Gap), ""),
+                select (context.With(centre), context.With(ContextPatterns.Gap), ""),
             { Type: ErrorType.Missing, Replacement: [_, ..] fix } when Han.All(fix) && characters.Fold(fix, sentence.Script) is var word =>
-                contexts.Select(context => (context.With(Surroundings.Gap), context.With(Tokens.IdOf(word)), word)),
+                contexts.Select(context => (context.With(ContextPatterns.Gap), context.With(Tokens.IdOf(word)), word)),
             _ => [],
         };
     }
@@ -80,14 +80,14 @@ internal sealed class RuleMiner(CharacterTable characters, int leastFrequency, f
         var corrected = sentences.Select(marked => marked.Marks.Count == 0 ? marked.Sentence
             : marked.Corrected() is { } text ? AnalysedSentence.Of(characters, text, marked.Sentence.Script)
             : null);
-        Span<Key> buffer = stackalloc Key[Surroundings.Most];
+        Span<Key> buffer = stackalloc Key[ContextPatterns.Most];
         var distinct = corrected.OfType<AnalysedSentence>().DistinctBy(sentence => sentence.Folded);
         foreach (var tokens in distinct.Select(sentence => new Tokens(sentence.Words)))
         {
             for (var index = 0; index < tokens.Count; index++)
             {
-                Count(counts, Surroundings.Of(tokens, index, index, buffer), Surroundings.Gap);
-                var contexts = Surroundings.Of(tokens, index, index + 1, buffer);
+                Count(counts, ContextPatterns.Fill(tokens, index, index, buffer), ContextPatterns.Gap);
+                var contexts = ContextPatterns.Fill(tokens, index, index + 1, buffer);
                 Count(counts, contexts, tokens.Text(index));
                 Count(counts, contexts, tokens.Tag(index));
             }

@@ -47,7 +47,7 @@ internal sealed class WordOrderStep(Workshop workshop)
     {
         var index = new FeatureIndex();
         var examples = OrderSamples.Matched(faulty, correct, Partners)
-            .Select(sample => (Features: index.Add(sample.FeaturesUnder(folds[sample.Marked.Fold])), sample.IsMisordered)).ToList();
+            .Select(sample => (Features: index.Add(sample.ExtractFeatures(folds[sample.Marked.Fold])), sample.IsMisordered)).ToList();
         var trainer = new LinearTrainer(index, rate: 0.03f, damping: 4);
         foreach (var (features, isMisordered) in LinearTrainer.Epochs(examples, 1))
         {
@@ -63,7 +63,7 @@ internal sealed class WordOrderStep(Workshop workshop)
     private void Print(string against, string classifier, List<OrderSample> samples)
     {
         var weights = new LinearModel(new ModelFile(classifier), OrderClassifier.Section);
-        var right = samples.Count(sample => weights.Score(sample.FeaturesUnder(workshop.Model))[0] > 0 == sample.IsMisordered);
+        var right = samples.Count(sample => weights.Score(sample.ExtractFeatures(workshop.Model))[0] > 0 == sample.IsMisordered);
         var misordered = samples.Where(sample => sample.IsMisordered).Distinct().Count();
         var accuracy = (double)right / samples.Count;
         Console.WriteLine($"Against {against}: accuracy {accuracy:.000}; {samples.Count / 2} pairs, {misordered} misordered clauses");

@@ -22,7 +22,7 @@ internal static class HanSpellerStep
         var sentences = workshop.Marked.Train.Where(marked => marked.Coverage.HasFlag(Coverage.Spelling))
             .Where((marked, index) => index % CleanStride == 0 || marked.Edits.Any(edit => edit.Type == ErrorType.Spelling));
         var without = PublishedTraining.FoldModels(workshop);
-        Choice[] choices = [.. sentences.AsParallel().AsOrdered().SelectMany(marked => ChoicesIn(marked, without[marked.Fold]))];
+        Choice[] choices = [.. sentences.AsParallel().AsOrdered().SelectMany(marked => TrainingChoices(marked, without[marked.Fold]))];
         if (choices.Length == 0)
         {
             throw new InvalidDataException("HANSpeller needs training text that is marked for spelling.");
@@ -66,7 +66,7 @@ internal static class HanSpellerStep
         return mean;
     }
 
-    private static IEnumerable<Choice> ChoicesIn(MarkedSentence marked, ModelFolder model)
+    private static IEnumerable<Choice> TrainingChoices(MarkedSentence marked, ModelFolder model)
     {
         var sentence = marked.Sentence;
         var right = marked.Edits.Where(edit => edit.Type == ErrorType.Spelling && edit.Replacement?.Length == edit.Length)
@@ -83,7 +83,7 @@ internal static class HanSpellerStep
                     .OrderBy(each => Mistakes(each.Item.Folded))
                     .Select(each => each.Index)
                     .FirstOrDefault(corrections.Count);
-                yield return new Choice(model.Part<CorrectionFeatures>().Of(sentence, passage, corrections), best);
+                yield return new Choice(model.Part<CorrectionFeatures>().Extract(sentence, passage, corrections), best);
             }
         }
     }

@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Published.Frequencies;
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 using Zhupi.Training.Storage;
 

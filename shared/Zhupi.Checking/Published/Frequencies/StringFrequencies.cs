@@ -1,5 +1,4 @@
 using Zhupi.Checking.Parts.Ngrams;
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Published.Frequencies;
@@ -72,8 +71,4 @@ internal sealed class StringFrequencies(ModelFolder model, CompactTable? learner
         after.CopyTo(window[^after.Length..]);
         return Tally(window, before.Length, before.Length + replacement.Length);
     }
-
-    /// <summary>What an edit adds to a passage's totals, found from just the window that it changes.</summary>
-    public GramTotals Change(ReadOnlySpan<char> passage, int start, int end, ReadOnlySpan<char> replacement) =>
-        Tally(passage, start, end, replacement) - Tally(passage, start, end);
 }

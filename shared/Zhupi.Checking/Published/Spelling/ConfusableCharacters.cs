@@ -1,6 +1,5 @@
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Characters;
-using Zhupi.Checking.Published.Grammar.Linear;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Published.Spelling;
@@ -11,7 +10,7 @@ internal sealed class ConfusableCharacters(CharacterTable characters) : IModelPa
     public static ConfusableCharacters Open(ModelFolder folder) => new(folder.Part<CharacterTable>());
 
     /// <param name="sets">The confusion sets to draw from.</param>
-    public List<Edit> At(AnalysedSentence sentence, int at, Likeness sets = Likeness.Sound | Likeness.Shape)
+    public List<Edit> Candidates(AnalysedSentence sentence, int at, Likeness sets = Likeness.Sound | Likeness.Shape)
     {
         var edits = new List<Edit>();
         foreach (var (other, likeness) in characters.ConfusablesOf(sentence.Folded[at]))

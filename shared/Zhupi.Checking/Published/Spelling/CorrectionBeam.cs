@@ -78,7 +78,7 @@ internal sealed class CorrectionBeam(ModelFolder model) : IModelPart<CorrectionB
 
     private List<(Edit Edit, float Cost)> Shortlist(AnalysedSentence sentence, int at)
     {
-        var proposed = sentence.WordAt(at).Text.Length == 1 ? characters.At(sentence, at) : words.At(sentence, at);
+        var proposed = sentence.WordAt(at).Text.Length == 1 ? characters.Candidates(sentence, at) : words.At(sentence, at);
         proposed.AddRange(words.PairsAt(sentence, at, Likeness.SameSound));
         proposed.AddRange(swaps.At(sentence, at) is { } swap ? [swap] : []);
 

@@ -21,14 +21,14 @@ internal sealed class CorrectionFeatures(ModelFolder model) : IModelPart<Correct
 
     public static CorrectionFeatures Open(ModelFolder folder) => new(folder);
 
-    public float[][] Of(AnalysedSentence sentence, Passage passage, IEnumerable<Hypothesis> corrections)
+    public float[][] Extract(AnalysedSentence sentence, Passage passage, IEnumerable<Hypothesis> corrections)
     {
         var asWritten = Measure(sentence.Folded, passage);
         return [.. corrections.Select(correction => (float[])
         [
             correction.Gain,
             .. Measure(correction.Folded, passage).Zip(asWritten, (after, before) => after - before),
-            .. OfEdits(sentence, correction),
+            .. EditFeatures(sentence, correction),
         ])];
     }
 
@@ -61,7 +61,7 @@ internal sealed class CorrectionFeatures(ModelFolder model) : IModelPart<Correct
         ];
     }
 
-    private float[] OfEdits(AnalysedSentence sentence, Hypothesis correction)
+    private float[] EditFeatures(AnalysedSentence sentence, Hypothesis correction)
     {
         var kinds = correction.Edits.SelectMany(edit => beam.KindsOf(sentence, edit)).ToList();
         var changes = correction.Edits.SelectMany(edit => Enumerable.Range(edit.Start, edit.Length))

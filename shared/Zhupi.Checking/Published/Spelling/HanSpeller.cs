@@ -55,7 +55,7 @@ internal sealed class HanSpeller(ModelFolder model) : IPublishedMethod
     private List<Diagnosis> Correct(AnalysedSentence sentence, Passage passage)
     {
         var corrections = beam.Search(sentence, passage);
-        var probabilities = Probabilities(features.Of(sentence, passage, corrections), weights.Span);
+        var probabilities = Probabilities(features.Extract(sentence, passage, corrections), weights.Span);
         var best = TensorPrimitives.IndexOfMax<float>(probabilities);
 
         // An edit is as sure as all the corrections that hold it together.

@@ -16,7 +16,7 @@ internal sealed class NgramSpelling(ModelFolder model) : ReplacementMethod(model
 
     protected override IEnumerable<Edit> Propose(AnalysedSentence sentence, int at) => sentence.WordAt(at) switch
     {
-        { Text.Length: 1 } => characters.At(sentence, at),
+        { Text.Length: 1 } => characters.Candidates(sentence, at),
         { Text.Length: 2 } word =>
             words.Within(sentence, at).Concat(at == word.Start ? words.PairsAt(sentence, at, Likeness.SameSound) : []),
         _ => [],

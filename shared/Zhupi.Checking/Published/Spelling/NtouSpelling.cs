@@ -30,7 +30,7 @@ internal sealed class NtouSpelling(ModelFolder model)
     {
         var index = sentence.WordIndexAt(at);
         bool IsSingle(int word) => sentence.Words.ElementAtOrDefault(word).Text is [var only] && Han.Is(only);
-        var edits = IsSingle(index) ? characters.At(sentence, at, CloseSets).Union(words.At(sentence, at))
+        var edits = IsSingle(index) ? characters.Candidates(sentence, at, CloseSets).Union(words.At(sentence, at))
             : IsSingle(index - 1) || IsSingle(index + 1) ? words.At(sentence, at)
             : words.Within(sentence, at);
         return edits.Where(edit => !edit.ExchangesParticles(sentence));
@@ -38,7 +38,7 @@ internal sealed class NtouSpelling(ModelFolder model)
 
     // The paper's ratio of scores needs the web's counts. With a small corpus a short passage's average moves too easily, and a
     // common character wins just because more of its strings were seen.
-    protected override double MeritOf(AnalysedSentence sentence, Passage passage, Edit edit, double rise)
+    protected override double RankingScore(AnalysedSentence sentence, Passage passage, Edit edit, double rise)
     {
         var (wrong, right) = (sentence.Folded[edit.Start], edit.Replacement![0]);
         var total = (rise * (passage.Length + 2)) - (table[right].Frequency - table[wrong].Frequency);

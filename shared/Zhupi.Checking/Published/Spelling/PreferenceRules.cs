@@ -20,9 +20,9 @@ internal sealed class PreferenceRules(ModelFolder model) : IModelPart<Preference
     public static PreferenceRules Open(ModelFolder folder) => new(folder);
 
     public List<Diagnosis> Diagnose(AnalysedSentence sentence) =>
-        [.. Enumerable.Range(0, sentence.Length).Select(at => At(sentence, at)).OfType<Diagnosis>()];
+        [.. Enumerable.Range(0, sentence.Length).Select(at => DiagnoseCharacter(sentence, at)).OfType<Diagnosis>()];
 
-    private Diagnosis? At(AnalysedSentence sentence, int at)
+    private Diagnosis? DiagnoseCharacter(AnalysedSentence sentence, int at)
     {
         if (FinalParticles.At(sentence, at) is { } final)
         {

@@ -13,8 +13,8 @@ namespace Zhupi.Checking.Published.Spelling;
 /// </summary>
 internal abstract class ReplacementMethod(ModelFolder model, StringFrequencies frequencies, FrequencyScore score, string rule) : IPublishedMethod
 {
-    // The merit that has a confidence of one half. Only the order of confidences matters.
-    private const double TellingMerit = 50;
+    // The score that has a confidence of one half. Only the order of confidences matters.
+    private const double ScoreAtHalfConfidence = 50;
 
     private readonly PersonalNames names = model.Part<PersonalNames>();
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
@@ -25,7 +25,7 @@ internal abstract class ReplacementMethod(ModelFolder model, StringFrequencies f
     protected abstract IEnumerable<Edit> Propose(AnalysedSentence sentence, int at);
 
     /// <summary>What replacements are ranked and thresholded by, given the rise in the score.</summary>
-    protected virtual double MeritOf(AnalysedSentence sentence, Passage passage, Edit edit, double rise) => rise;
+    protected virtual double RankingScore(AnalysedSentence sentence, Passage passage, Edit edit, double rise) => rise;
 
     private static bool IsStopword(Word word) => word.Text is [var only] && Stopwords.Contains(only);
 
@@ -34,20 +34,20 @@ internal abstract class ReplacementMethod(ModelFolder model, StringFrequencies f
         // Strings reach over the passage's ends, so that a character is judged as the first or last of its clause.
         var whole = frequencies.Tally(sentence.Folded, passage.Start, passage.End);
         var asWritten = score.Of(whole);
-        var better = new List<(Edit Edit, double Merit)>();
+        var better = new List<(Edit Edit, double Score)>();
         foreach (var at in passage.Positions.Where(at => !IsStopword(sentence.WordAt(at)) && !names.IsName(sentence, at)))
         {
             foreach (var edits in Propose(sentence, at).GroupBy(edit => edit.End))
             {
                 var rest = whole - frequencies.Tally(sentence.Folded, at, edits.Key);
                 double RiseOf(Edit edit) => score.Of(rest + frequencies.Tally(sentence.Folded, at, edit.End, edit.Replacement)) - asWritten;
-                var scored = edits.Select(edit => (edit, Merit: MeritOf(sentence, passage, edit, RiseOf(edit))));
-                better.AddRange(scored.Where(each => each.Merit > 0));
+                var scored = edits.Select(edit => (edit, Score: RankingScore(sentence, passage, edit, RiseOf(edit))));
+                better.AddRange(scored.Where(each => each.Score > 0));
             }
         }
 
-        return better.OrderByDescending(each => each.Merit)
-            .Select(each => new Diagnosis(forms.AsWritten(sentence, each.Edit), each.Merit / (each.Merit + TellingMerit), rule))
+        return better.OrderByDescending(each => each.Score)
+            .Select(each => new Diagnosis(forms.AsWritten(sentence, each.Edit), each.Score / (each.Score + ScoreAtHalfConfidence), rule))
             .Where(found => !names.IsName(sentence.Respelt(found.Edit.ApplyTo(sentence.Written)), found.Edit.Start));
     }
 }

@@ -33,7 +33,7 @@ public class GrammarTrainingTests
 
         var model = new LinearModel(Saved(trainer.AddTo(new ModelFileWriter(), "weights", most: 10), "a.bin").Map("a.bin"), "weights");
 
-        Assert.Equal([0, 1, 2], features.Select(example => Lanes.Best(model.Score(example))));
+        Assert.Equal([0, 1, 2], features.Select(example => LabelScores.ArgMax(model.Score(example))));
         Assert.InRange(Vector256.Sum(Vector256.Abs(model.Score(features[1]) - trainer.Score(examples[1]))), 0, 0.1);
     }
 

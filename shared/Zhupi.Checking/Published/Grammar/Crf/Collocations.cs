@@ -26,7 +26,7 @@ internal sealed class Collocations(ModelFile file) : IModelPart<Collocations>
         (together - (first * second / size)) / Math.Sqrt(together);
 
     /// <summary>The indexes of each two nouns, verbs, adjectives or adverbs that are near each other in a clause.</summary>
-    public static IEnumerable<(int Earlier, int Later)> PairsIn(Word[] words)
+    public static IEnumerable<(int Earlier, int Later)> WordPairIndexes(Word[] words)
     {
         for (var earlier = 0; earlier < words.Length; earlier++)
         {
@@ -48,7 +48,7 @@ internal sealed class Collocations(ModelFile file) : IModelPart<Collocations>
     public float[] StrongestOf(Word[] words)
     {
         var strongest = new float[words.Length];
-        foreach (var (earlier, later) in PairsIn(words))
+        foreach (var (earlier, later) in WordPairIndexes(words))
         {
             var strength = Strength(words[earlier].Text, words[later].Text);
             (strongest[earlier], strongest[later]) = (Math.Max(strongest[earlier], strength), Math.Max(strongest[later], strength));

@@ -30,15 +30,15 @@ internal sealed class CrfFeatures(ModelFolder model, AnalysedSentence sentence)
         var (missing, insertion) = BestInsertion(word.Start);
         features.Add(1, (int)sentence.Script, tokens.Text(index));
         features.Add(2, (int)sentence.Script);
-        features.AddSteps(3, deletion - 2, 1.5f, word.Text.Length);
+        features.AddBinned(3, deletion - 2, 1.5f, word.Text.Length);
         features.Add(4, tokens.Text(index), (int)MathF.Floor(deletion / 3));
-        features.AddSteps(5, insertion + 2, 1);
+        features.AddBinned(5, insertion + 2, 1);
         features.Add(6, missing, (int)MathF.Floor(insertion / 2));
-        features.AddSteps(7, written + 20, 2.5f, word.Text.Length);
-        features.AddSteps(8, learner.Gain(folded, word.Start, word.End, "") - 2, 1.5f, word.Text.Length);
-        features.AddSteps(9, learner.Gain(folded, word.Start, word.Start, [missing]) + 2, 1);
-        features.AddSteps(10, PmiAfter(index - 1), 1);
-        features.AddSteps(11, PmiAfter(index), 1);
+        features.AddBinned(7, written + 20, 2.5f, word.Text.Length);
+        features.AddBinned(8, learner.Gain(folded, word.Start, word.End, "") - 2, 1.5f, word.Text.Length);
+        features.AddBinned(9, learner.Gain(folded, word.Start, word.Start, [missing]) + 2, 1);
+        features.AddBinned(10, PmiAfter(index - 1), 1);
+        features.AddBinned(11, PmiAfter(index), 1);
     }
 
     private float PmiAfter(int index) => index >= 0 && sentence.Words.AsSpan(index) is [var (_, first, _), var (_, second, _), ..]

@@ -1,6 +1,5 @@
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
-using Zhupi.Checking.Published.Grammar.Linear;
 
 namespace Zhupi.Checking.Published.Grammar.Crf;
 

@@ -27,7 +27,7 @@ internal sealed class Lattice
     /// <param name="transitionScores">Of each next label, for each label.</param>
     public Lattice(Vector256<float>[] scores, ReadOnlySpan<Vector256<float>> transitionScores)
     {
-        potentials = Array.ConvertAll(scores, score => Lanes.Softmax(score, Labels));
+        potentials = Array.ConvertAll(scores, score => LabelScores.Softmax(score, Labels));
         transitions = Array.ConvertAll(transitionScores.ToArray(), Vector256.Exp);
         (forward, backward) = (new Vector256<float>[Length], new Vector256<float>[Length]);
         for (var index = 0; index < Length; index++)
@@ -38,7 +38,7 @@ internal sealed class Lattice
                 arriving += transitions[label] * forward[index - 1][label];
             }
 
-            forward[index] = Lanes.Normalise(arriving * potentials[index]);
+            forward[index] = LabelScores.Normalise(arriving * potentials[index]);
         }
 
         for (var index = Length - 1; index >= 0; index--)
@@ -46,22 +46,22 @@ internal sealed class Lattice
             var leaving = Vector256<float>.Zero;
             for (var label = 0; label < Labels; label++)
             {
-                leaving += Lanes.Only(label, index == Length - 1 ? 1 : Vector256.Sum(Onward(index, label)));
+                leaving += LabelScores.OneHot(label, index == Length - 1 ? 1 : Vector256.Sum(NextWeights(index, label)));
             }
 
-            backward[index] = Lanes.Normalise(leaving);
+            backward[index] = LabelScores.Normalise(leaving);
         }
     }
 
     public int Length => potentials.Length;
 
     /// <summary>The probability of each label of a word.</summary>
-    public Vector256<float> Marginals(int index) => Lanes.Normalise(forward[index] * backward[index]);
+    public Vector256<float> Marginals(int index) => LabelScores.Normalise(forward[index] * backward[index]);
 
     public float Marginal(int index, CrfLabel label) => Marginals(index)[(int)label];
 
     /// <summary>The probability of each label of the next word, given this word's.</summary>
-    public Vector256<float> Next(int index, int label) => Lanes.Normalise(Onward(index, label));
+    public Vector256<float> Next(int index, int label) => LabelScores.Normalise(NextWeights(index, label));
 
     /// <summary>The probability that a run of words has a label and its neighbours have not. The end is excluded.</summary>
     public float RunProbability(int first, int end, CrfLabel label)
@@ -76,5 +76,5 @@ internal sealed class Lattice
         return end == Length ? probability : probability * (1 - Next(end - 1, lane)[lane]);
     }
 
-    private Vector256<float> Onward(int index, int label) => transitions[label] * potentials[index + 1] * backward[index + 1];
+    private Vector256<float> NextWeights(int index, int label) => transitions[label] * potentials[index + 1] * backward[index + 1];
 }

@@ -22,7 +22,7 @@ internal sealed class KngedMethod(ModelFolder model) : IPublishedMethod
     private const double LeadOfMissing = 3;
 
     // F1 goes on rising until nearly every sentence is flagged, as in the paper. This holds false positives on dev under 60%.
-    private const double LeastWorth = 0.02;
+    private const double LeastWeightedPrecision = 0.02;
 
     private readonly RuleSet written = model.Part<WrittenRules>().Set;
     private readonly MeasureWords measureWords = model.Part<MeasureWords>();
@@ -35,10 +35,10 @@ internal sealed class KngedMethod(ModelFolder model) : IPublishedMethod
         .. written.Match(sentence).Select(match => match.ToDiagnosis(PrecedenceOf(match.Edit.Type))),
         .. from match in mined.Match(sentence)
            let edit = match.Edit
-           let worth = match.Best.Precision / (edit.Type == ErrorType.Redundant ? LeadOfMissing : 1)
-           where worth >= LeastWorth
+           let precision = match.Best.Precision / (edit.Type == ErrorType.Redundant ? LeadOfMissing : 1)
+           where precision >= LeastWeightedPrecision
            let replacement = forms.Unfold(sentence, edit.Start, edit.End, edit.Replacement!)
-           select new Diagnosis(edit with { Replacement = replacement }, OtherWritten * worth, MinedRuleId),
+           select new Diagnosis(edit with { Replacement = replacement }, OtherWritten * precision, MinedRuleId),
     ];
 
     private static double PrecedenceOf(ErrorType type) => type switch

@@ -32,17 +32,17 @@ internal sealed class MinedRules(ModelFile file) : IModelPart<MinedRules>
     public List<MinedMatch> Match(AnalysedSentence sentence)
     {
         var (tokens, matches) = (new Tokens(sentence.Words), new List<MinedMatch>());
-        Span<Key> buffer = stackalloc Key[Surroundings.Most];
+        Span<Key> buffer = stackalloc Key[ContextPatterns.Most];
         for (var index = 0; index < tokens.Count; index++)
         {
             var word = sentence.Words[index];
-            if (Best(Surroundings.Of(tokens, index, index, buffer), [Surroundings.Gap]) is (var missing, > 0 and var gapRules))
+            if (Best(ContextPatterns.Fill(tokens, index, index, buffer), [ContextPatterns.Gap]) is (var missing, > 0 and var gapRules))
             {
                 var insertion = new Edit(ErrorType.Missing, word.Start, word.Start, missingWords[missing.Word]);
                 matches.Add(new MinedMatch(insertion, missing, gapRules));
             }
 
-            var contexts = Surroundings.Of(tokens, index, index + 1, buffer);
+            var contexts = ContextPatterns.Fill(tokens, index, index + 1, buffer);
             if (Best(contexts, [tokens.Text(index), tokens.Tag(index)]) is (var surplus, > 0 and var count))
             {
                 matches.Add(new MinedMatch(new Edit(ErrorType.Redundant, word.Start, word.End, ""), surplus, count));

@@ -9,7 +9,7 @@ internal static class Features
         features.Add(new Key((ulong)template << 32).With(first).With(second).With(third));
 
     /// <summary>Adds a quantity as one feature for each step that it lies from 0, so that a curve can be learned over it.</summary>
-    public static void AddSteps(this List<Key> features, int template, float quantity, float step, int given = 0)
+    public static void AddBinned(this List<Key> features, int template, float quantity, float step, int given = 0)
     {
         const int MostSteps = 10;
         for (var passed = 0; passed < MostSteps && passed * step <= Math.Abs(quantity); passed++)

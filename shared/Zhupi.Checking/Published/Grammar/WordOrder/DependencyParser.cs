@@ -1,5 +1,4 @@
 using Zhupi.Checking.Published.Grammar.Linear;
-using Zhupi.Checking.Rules;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Published.Grammar.WordOrder;
@@ -63,7 +62,7 @@ internal sealed class DependencyParser(ModelFile file) : IModelPart<DependencyPa
         for (var word = 0; word < arcs.Length; word++)
         {
             FillRelationFeatures(features, tokens, word, state.Heads[word]);
-            arcs[word] = new Arc(state.Heads[word], (Relation)Lanes.Best(relations.Score(features)));
+            arcs[word] = new Arc(state.Heads[word], (Relation)LabelScores.ArgMax(relations.Score(features)));
         }
 
         return arcs;

@@ -32,7 +32,7 @@ internal static class MoveFeatures
         var parted = clause.Pmi(pivot - 1, pivot);
         var joined = clause.Pmi(end - 1, first);
         var outer = clause.Pmi(first - 1, pivot) + clause.Pmi(pivot - 1, end) - clause.Pmi(first - 1, first) - clause.Pmi(end - 1, end);
-        features.AddSteps(15, outer + joined - parted, 2);
+        features.AddBinned(15, outer + joined - parted, 2);
         features.Add(16, (int)MathF.Floor(parted));
         features.Add(17, (int)MathF.Floor(joined));
     }
@@ -43,8 +43,8 @@ internal static class MoveFeatures
         var sentence = clause.Sentence;
         var (_, start, end, moved) = clause.EditOf(move, sentence.Folded);
         var words = model.Part<WordModel>();
-        features.AddSteps(20, model.Part<NativeCharacterModel>().Gain(sentence.Folded, start, end, moved), 1.5f);
-        features.AddSteps(21, model.Part<LearnerCharacterModel>().Gain(sentence.Folded, start, end, moved), 1.5f);
-        features.AddSteps(22, words.Score(sentence, start, end, moved).Trigram - words.Score(sentence, start, end).Trigram, 1.5f);
+        features.AddBinned(20, model.Part<NativeCharacterModel>().Gain(sentence.Folded, start, end, moved), 1.5f);
+        features.AddBinned(21, model.Part<LearnerCharacterModel>().Gain(sentence.Folded, start, end, moved), 1.5f);
+        features.AddBinned(22, words.Score(sentence, start, end, moved).Trigram - words.Score(sentence, start, end).Trigram, 1.5f);
     }
 }

@@ -31,16 +31,16 @@ internal sealed class OrderClassifier(ModelFile file) : IModelPart<OrderClassifi
         }
 
         List<float> pmis = [.. Enumerable.Range(0, tokens.Count + 1).Select(index => clause.Pmi(index - 1, index))];
-        features.AddSteps(1, pmis.Average() - 1, 0.3f);
-        features.AddSteps(2, pmis.Min() + 1, 0.6f);
-        features.AddSteps(3, (moves is [var best, ..] ? best.LogOdds : -12) + 6, 0.6f);
-        features.AddSteps(4, (moves is [_, var second, ..] ? second.LogOdds : -12) + 7, 0.8f);
-        features.AddSteps(5, tokens.Count - 8, 2);
+        features.AddBinned(1, pmis.Average() - 1, 0.3f);
+        features.AddBinned(2, pmis.Min() + 1, 0.6f);
+        features.AddBinned(3, (moves is [var best, ..] ? best.LogOdds : -12) + 6, 0.6f);
+        features.AddBinned(4, (moves is [_, var second, ..] ? second.LogOdds : -12) + 7, 0.8f);
+        features.AddBinned(5, tokens.Count - 8, 2);
         return features;
     }
 
     /// <summary>The probability that it has one, among clauses of its length of which half have.</summary>
     /// <inheritdoc cref="FeaturesOf"/>
     public float Probability(ParsedClause clause, IReadOnlyList<ScoredMove> moves) =>
-        Lanes.Logistic(weights.Score(FeaturesOf(clause, moves))[0]);
+        LabelScores.Logistic(weights.Score(FeaturesOf(clause, moves))[0]);
 }

@@ -20,6 +20,6 @@ internal sealed class WordOrderMethod(ModelFolder model) : IPublishedMethod
            let parsed = new ParsedClause(model, sentence, clause)
            let moves = mover.Propose(parsed)
            where moves.Count > 0
-           select new Diagnosis(moves[0].Edit, classifier.Probability(parsed, moves) * Lanes.Logistic(moves[0].LogOdds), RuleId),
+           select new Diagnosis(moves[0].Edit, classifier.Probability(parsed, moves) * LabelScores.Logistic(moves[0].LogOdds), RuleId),
     ];
 }

@@ -4,7 +4,7 @@ using Zhupi.Checking.Storage;
 namespace Zhupi.Checking.Published.Grammar.Knged;
 
 /// <summary>The contexts of a word or a gap: on each side, a word or a tag that is adjacent (+) or a little further off (&gt;).</summary>
-internal static class Surroundings
+internal static class ContextPatterns
 {
     /// <summary>The most that a place can have.</summary>
     public const int Most = 4 * Reach * Reach;
@@ -16,7 +16,7 @@ internal static class Surroundings
 
     /// <summary>Fills a buffer with the contexts of the words from <paramref name="first"/> up to <paramref name="end"/>.</summary>
     /// <returns>The part that was filled. A context with a centre added to it is a pattern, such as 地方 + 是 &gt; Nc.</returns>
-    public static Span<Key> Of(Tokens tokens, int first, int end, Span<Key> buffer)
+    public static Span<Key> Fill(Tokens tokens, int first, int end, Span<Key> buffer)
     {
         var rights = Side(tokens, end - 1, 1, stackalloc int[2 * Reach]);
         var count = 0;
