@@ -1,8 +1,10 @@
 using System.CommandLine;
 using System.Diagnostics;
 using Zhupi.Training.Characters;
+using Zhupi.Training.Encoder;
 using Zhupi.Training.Essays;
 using Zhupi.Training.Habits;
+using Zhupi.Training.Joining;
 using Zhupi.Training.Lexicon;
 using Zhupi.Training.Lstm;
 using Zhupi.Training.Ngrams;
@@ -36,7 +38,11 @@ internal static class BuildCommand
         new("spelling-ranker", RankerRecipes.Spelling.Train),
         new("correction-ranker", RankerRecipes.Correction.Train),
         new("grammar-ranker", RankerRecipes.Grammar.Train),
-        new("thresholds", DefaultThresholds.Learn),
+        new("rule-records", RuleRecordsStep.Run),
+        new("thresholds", DefaultThresholds.LearnFast),
+        .. EncoderSteps.Steps,
+        new("encoder-joiners", JoinersStep.Run) { Lacks = JoinersStep.NoEncoder },
+        new("encoder-thresholds", DefaultThresholds.LearnWithEncoder) { Lacks = JoinersStep.NoEncoder },
         .. EssayTraining.Steps,
     ];
 
@@ -54,6 +60,7 @@ internal static class BuildCommand
                 Run(step, workshop);
             }
         });
+        command.Add(WorkshopCommand.Encoder);
         command.Add(only);
         command.Add(defaultOnly);
         return command;

@@ -5,8 +5,8 @@ using Zhupi.Training.Measuring;
 using Zhupi.Training.Published;
 
 var root = new RootCommand("Builds and measures Zhupi's model.");
-Command[] own = [BuildCommand.Create(), AblationCommand.Create(), NativeTextCommand.Create()];
-foreach (var command in own.Concat(PublishedTraining.Commands).Concat(EssayTraining.Commands))
+Command[] own = [BuildCommand.Create(), AblationCommand.Create(), NativeTextCommand.Create(), EssayTraining.FiguresCommand()];
+foreach (var command in own.Concat(PublishedTraining.Commands))
 {
     root.Add(command);
 }

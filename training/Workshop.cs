@@ -11,7 +11,8 @@ using Zhupi.Training.Storage;
 
 namespace Zhupi.Training;
 
-internal sealed record TrainingFolders(string Data, string Lexicons, string Work, string Model);
+/// <param name="Encoder">What the encoder is tuned from; null to tune none.</param>
+internal sealed record TrainingFolders(string Data, string Lexicons, string Work, string Model, string? Encoder = null);
 
 /// <summary>What every step of training works with: the corpora, each read once, and the model so far.</summary>
 internal sealed class Workshop(TrainingFolders folders)

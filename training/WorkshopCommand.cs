@@ -6,6 +6,15 @@ namespace Zhupi.Training;
 /// <summary>Makes a command that works on the training data, with the options that say where it is.</summary>
 internal static class WorkshopCommand
 {
+    /// <summary>Only <c>build</c> takes it.</summary>
+    public static Option<DirectoryInfo> Encoder { get; } = new Option<DirectoryInfo>("--encoder")
+    {
+        Description = "Tune an encoder from this Hugging Face folder of XLM-RoBERTa, or on from that of this Zhupi model.",
+    }.AcceptExistingOnly();
+
+    /// <summary>For the commands that measure.</summary>
+    public static Option<bool> Fast { get; } = new("--fast") { Description = "Measure the checker without its encoder." };
+
     public static Command Create(string name, string description, Action<Workshop, ParseResult> run)
     {
         var data = new Option<DirectoryInfo>("--data") { Description = "Holds native/ and learner/.", Required = true };
@@ -22,7 +31,8 @@ internal static class WorkshopCommand
                     arguments.GetRequiredValue(data).FullName,
                     arguments.GetRequiredValue(lexicons),
                     arguments.GetRequiredValue(work),
-                    arguments.GetRequiredValue(model));
+                    arguments.GetRequiredValue(model),
+                    arguments.GetValue(Encoder)?.FullName);
                 run(new Workshop(folders), arguments);
                 return 0;
             }

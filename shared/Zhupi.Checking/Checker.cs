@@ -16,10 +16,10 @@ public sealed class Checker
         typeof(Checker).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .Single(metadata => metadata.Key == "SourceDigest").Value![..8];
 
-    private readonly CheckerModel model;
     private readonly CharacterTable characters;
     private readonly IMethod method;
     private readonly Thresholds thresholds;
+    private readonly ErrorEstimate estimate;
     private readonly SchoolPolicy school;
     private readonly ExpectedScript script;
 
@@ -29,15 +29,17 @@ public sealed class Checker
         ArgumentNullException.ThrowIfNull(model);
         Segmenter.Prepare();
         options ??= new CheckerOptions();
-        this.model = model;
         script = options.Script;
         characters = model.Folder.Part<CharacterTable>();
-        thresholds = model.Manifest.Thresholds.TryGetValue(options.Method, out var bySensitivity)
-            ? bySensitivity[options.Sensitivity ?? (options.Method == CheckMethod.Default ? Sensitivity.Balanced : Sensitivity.Thorough)]
+        var isDefault = options.Method == CheckMethod.Default;
+        var encoder = isDefault && !options.Fast ? model.Manifest.Encoder : null;
+        var bySensitivity = encoder?.Thresholds ?? model.Manifest.Thresholds.GetValueOrDefault(options.Method) ?? [];
+        thresholds =
+            bySensitivity.TryGetValue(options.Sensitivity ?? (isDefault ? Sensitivity.Balanced : Sensitivity.Thorough), out var chosen)
+            ? chosen
             : throw new ModelException($"This model was not trained for the method {options.Method.ToId()}.");
-        method = options.Method == CheckMethod.Default
-            ? new DefaultMethod(model.Folder)
-            : PublishedMethods.Open(options.Method, model.Folder);
+        estimate = encoder?.Estimate ?? model.Manifest.Estimate;
+        method = isDefault ? new DefaultMethod(model.Folder, encoder is not null) : PublishedMethods.Open(options.Method, model.Folder);
         school = new SchoolPolicy(options.Rules, model.Folder);
         Version = VersionOf(model, options.Rules);
     }
@@ -60,11 +62,12 @@ public sealed class Checker
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
-            var settled = Decision.Settle(school.Diagnose(sentence).Concat(diagnoses), thresholds, diagnosis => Review(sentence, diagnosis));
+            var settled =
+                Decision.Settle(school.Diagnose(sentence).Concat(diagnoses), thresholds, diagnosis => Review(sentence, diagnosis));
             findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
         }
 
-        var factor = model.Manifest.Estimate.Factor(sentences.Sum(sentence => sentence.Length));
+        var factor = estimate.Factor(sentences.Sum(sentence => sentence.Length));
         return new CheckResult(findings, grammarConfidence * factor, sentences);
     }
 

@@ -7,15 +7,15 @@ using Zhupi.Checking.Storage;
 namespace Zhupi.Checking;
 
 /// <summary>Zhupi's own method. It reads as the corpus's markers did: spelling first, and then the grammar of what was meant.</summary>
-internal sealed class DefaultMethod(ModelFolder model) : IMethod
+internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMethod
 {
     private const int MostReadings = 3;
 
     private static readonly Thresholds LikelierThanNot = new(Spelling: 0.5, Grammar: 1);
 
-    private readonly SentenceReader reader = new(model);
-    private readonly SpellingRanker spelling = model.Part<SpellingRanker>();
-    private readonly GrammarRanker grammar = model.Part<GrammarRanker>();
+    private readonly SentenceReader reader = new(model, usesEncoder);
+    private readonly SpellingRanker spelling = new(model, usesEncoder);
+    private readonly GrammarRanker grammar = new(model, usesEncoder);
 
     public IEnumerable<IReadOnlyList<Diagnosis>> Diagnose(IReadOnlyList<AnalysedSentence> sentences, Func<Diagnosis, bool> needsCorrections)
     {
@@ -31,19 +31,17 @@ internal sealed class DefaultMethod(ModelFolder model) : IMethod
     // One wrong character hides another and mimics a grammar error, so the sentence is read again with the likely ones mended.
     private List<Diagnosis> Diagnose(SentenceReading reading, List<Diagnosis> mended, int readings, Func<Diagnosis, bool> needsCorrections)
     {
-        using (reading)
+        bool IsClear(Diagnosis diagnosis) => !mended.Exists(earlier => earlier.Edit.Overlaps(diagnosis.Edit));
+        var doubts = spelling.Diagnose(reading).FindAll(IsClear);
+        var likely = readings > 1 ? ApartFromEachOther(Decision.Settle(doubts, LikelierThanNot)) : [];
+        if (likely.Count == 0)
         {
-            bool IsClear(Diagnosis diagnosis) => !mended.Exists(earlier => earlier.Edit.Overlaps(diagnosis.Edit));
-            var doubts = spelling.Diagnose(reading).FindAll(IsClear);
-            var likely = readings > 1 ? ApartFromEachOther(Decision.Settle(doubts, LikelierThanNot)) : [];
-            if (likely.Count == 0)
-            {
-                return [.. mended, .. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)];
-            }
-
-            var respelt = likely.Aggregate(reading.Sentence.Written, (text, diagnosis) => diagnosis.Edit.ApplyTo(text));
-            return Diagnose(reader.Reread(reading, respelt), [.. mended, .. likely], readings - 1, needsCorrections);
+            return [.. mended, .. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)];
         }
+
+        using var next =
+            reader.Reread(reading, likely.Aggregate(reading.Sentence.Written, (text, diagnosis) => diagnosis.Edit.ApplyTo(text)));
+        return Diagnose(next, [.. mended, .. likely], readings - 1, needsCorrections);
     }
 
     // Two neighbours are often rival cures for one fault; the less likely waits for the next reading.

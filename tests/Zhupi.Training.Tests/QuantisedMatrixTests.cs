@@ -1,5 +1,5 @@
 using Zhupi.Checking.Parts.Neural;
-using Zhupi.Training.Lstm;
+using Zhupi.Training.Neural;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Tests;

@@ -27,7 +27,8 @@ public class RankerTests
         var unknown = new EvidenceKind<float[]>("new", _ => throw new InvalidOperationException("This ranker never saw it."));
 
         Assert.Equal(
-            Open(First, Second, Noise).Probability([0.9f, 0.1f, 0.5f]), Open(unknown, Noise, Second, First).Probability([0.9f, 0.1f, 0.5f]));
+            Open(First, Second, Noise).Probability([0.9f, 0.1f, 0.5f]), Open(unknown, Noise, Second, First)
+                .Probability([0.9f, 0.1f, 0.5f]));
     }
 
     [Fact]

@@ -1,5 +1,6 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Rules.Patterns;
+using Zhupi.Training.Encoder;
 
 namespace Zhupi.Training.Constructions;
 

@@ -31,9 +31,20 @@ internal sealed record MarkedSentence(AnalysedSentence Sentence, IReadOnlyList<M
     /// </summary>
     public MarkedSentence WithMisspellings(CharacterTable characters) => Coverage != Coverage.Grammar ? this : this with
     {
-        Marks = [.. Marks, .. Edits.Select(edit => characters.MisspellingIn(Sentence.Written, edit)).OfType<Edit>().Select(edit => new Mark(edit))],
+        Marks = [.. Marks, .. Edits.Select(edit => characters.MisspellingIn(Sentence.Written, edit)).OfType<Edit>()
+            .Select(edit => new Mark(edit))],
         Coverage = Edits.Any(edit => edit is { Type: ErrorType.Selection, Replacement: null }) ? Coverage.Grammar : Coverage.Everything,
     };
+
+    /// <summary>
+    /// The edits as a network sees them. It reads folded text, so a mistake between two forms of one character is left out.
+    /// </summary>
+    public List<Edit> FoldedEdits(CharacterTable characters) =>
+    [
+        .. Edits.Select(
+            edit => edit with { Replacement = edit.Replacement is null ? null : characters.Fold(edit.Replacement, Sentence.Script) })
+            .Where(edit => edit.Replacement != Sentence.Folded[edit.Start..edit.End]),
+    ];
 
     /// <summary>Whether a mark has the type and place of a suspected error.</summary>
     public bool IsMarked(Edit suspected) => Edits.Any(suspected.HasSamePlace);

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Text;
+using Zhupi.Grading.Intake;
 using Zhupi.Training.Tuning;
 
 namespace Zhupi.Training.Essays;
@@ -10,9 +11,11 @@ internal static class EstimateLearner
 {
     /// <summary>Where no essay comes with its count of marks, the marked sentences have to do.</summary>
     /// <returns>The training essays, with estimates on the new scale.</returns>
-    public static List<ExamEssay> Refit(Workshop workshop, List<ExamEssay> train, IReadOnlyList<ExamEssay> dev)
+    public static List<ExamEssay> Refit(Workshop workshop, bool usesEncoder)
     {
-        var old = new CheckerModel(workshop.Model).Manifest.Estimate;
+        var train = ExamEssay.Check(workshop, "train", fast: !usesEncoder).Where(exam => exam.Essay.Level != Essay.Unknown).ToList();
+        var dev = ExamEssay.Check(workshop, "dev", fast: !usesEncoder);
+        var old = usesEncoder ? workshop.Model.Manifest.Encoder!.Estimate : workshop.Model.Manifest.Estimate;
         double Expected(ErrorEstimate estimate, ExamEssay exam)
         {
             var length = exam.Result.Sentences.Sum(sentence => sentence.Length);
@@ -32,17 +35,20 @@ internal static class EstimateLearner
         var areMarked = train.Exists(exam => exam.MarkedErrors > 0) && dev.Any(exam => exam.MarkedErrors > 0);
         var best = areMarked
             ? Enumerable.Range(-25, 51).Select(step => ScaledTo(train, step / 50.0)).MaxBy(PoissonLikelihood)!
-            : FitToSentences(workshop);
-        workshop.UpdateManifest(manifest => manifest with { Estimate = areMarked ? ScaledTo(dev, best.ByLength) : best });
+            : FitToSentences(workshop, usesEncoder);
+        var fitted = areMarked ? ScaledTo(dev, best.ByLength) : best;
+        workshop.UpdateManifest(manifest =>
+            usesEncoder ? manifest with { Encoder = manifest.Encoder! with { Estimate = fitted } } : manifest with { Estimate = fitted });
         return train.ConvertAll(exam =>
             exam with { Result = new CheckResult(exam.Result.Findings, Expected(best, exam), exam.Result.Sentences) });
     }
 
     // Traditional dev text has the errors at their natural rate, so it leads where there is any.
-    private static ErrorEstimate FitToSentences(Workshop workshop)
+    private static ErrorEstimate FitToSentences(Workshop workshop, bool usesEncoder)
     {
         var sets = Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script)).ToList();
-        var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0]).Run(new DefaultMethod(workshop.Model), workshop.Characters).Units;
+        var units = (sets.Find(set => set.Units.Count > 0) ?? sets[0])
+            .Run(new DefaultMethod(workshop.Model, usesEncoder), workshop.Characters).Units;
         var confidence = units.SelectMany(unit => unit.Diagnoses).Where(found => found.Edit.Type != ErrorType.Spelling)
             .Sum(found => found.Confidence);
         return new ErrorEstimate(Math.Round((units.Sum(unit => unit.Unit.Marks.Count) + 1) / (confidence + 1), 3));

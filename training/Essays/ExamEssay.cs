@@ -13,17 +13,17 @@ internal sealed record ExamEssay(Essay Essay, double Mark, int MarkedErrors, Che
     private static readonly string[] MarkedColumns = ["marked_r", "marked_m", "marked_s", "marked_w"];
 
     /// <param name="part"><c>train</c> or <c>dev</c>.</param>
-    public static IReadOnlyList<ExamEssay> Check(Workshop workshop, string part)
+    public static IReadOnlyList<ExamEssay> Check(Workshop workshop, string part, bool fast)
     {
         var folder = Path.Combine(workshop.Folders.Data, "essays");
         var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, $"*.{part}.csv") : [];
         var model = new CheckerModel(workshop.Model);
-        return [.. paths.Order(StringComparer.Ordinal).SelectMany(path => Check(path, model))];
+        return [.. paths.Order(StringComparer.Ordinal).SelectMany(path => Check(path, model, fast))];
     }
 
-    private static List<ExamEssay> Check(string path, CheckerModel model)
+    private static List<ExamEssay> Check(string path, CheckerModel model, bool fast)
     {
-        var (marks, checker) = (ReadMarks(path), new Checker(model));
+        var (marks, checker) = (ReadMarks(path), new Checker(model, new() { Fast = fast }));
         using var file = File.OpenRead(path);
         return
         [

@@ -1,10 +1,8 @@
-using Zhupi.Checking;
 using Zhupi.Checking.Analysing;
-using Zhupi.Checking.Parts.Characters;
-using Zhupi.Checking.Parts.Lstm;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Training.Corpora;
 using Zhupi.Training.Injection;
+using Zhupi.Training.Neural;
 
 namespace Zhupi.Training.Lstm;
 
@@ -16,13 +14,15 @@ internal static class MarkedExamples
     public static void Write(Workshop workshop)
     {
         var (characters, vocabulary) = (workshop.Characters, workshop.Model.Part<Vocabulary>());
-        foreach (var (name, sentences) in new[] { ("marked", workshop.Marked.Train), ("dev", workshop.Marked.Dev) })
+        (string, IReadOnlyList<MarkedSentence>)[] sets =
+            [("marked", workshop.Marked.Train), ("dev", workshop.Marked.Dev), ("reference", Parity.Reference(workshop))];
+        foreach (var (name, sentences) in sets)
         {
             using var writer = new ExampleWriter(workshop.WorkPath("network", name), vocabulary);
             foreach (var marked in sentences)
             {
                 writer.Write(
-                    marked.Sentence.Words, Repairs(marked, characters), SpanHead.StyleOf(marked.Sentence.Script), marked.Coverage,
+                    marked.Sentence.Words, marked.FoldedEdits(characters), MarkingStyle.Of(marked.Sentence.Script), marked.Coverage,
                     marked.Fold);
             }
         }
@@ -38,16 +38,8 @@ internal static class MarkedExamples
             for (var round = 0; round < Spoilings; round++)
             {
                 var (text, repairs) = injector.Spoil(sentence);
-                spoilt.Write(Segmenter.Cut(text), repairs, ExampleWriter.InjectedStyle, marked.Coverage | Coverage.Spelling, marked.Fold);
+                spoilt.Write(Segmenter.Cut(text), repairs, MarkingStyle.Injected, marked.Coverage | Coverage.Spelling, marked.Fold);
             }
         }
     }
-
-    // The network reads folded text, so it cannot see a mistake between two forms of one character.
-    public static List<Edit> Repairs(MarkedSentence marked, CharacterTable characters) =>
-    [
-        .. marked.Edits.Select(edit =>
-            edit with { Replacement = edit.Replacement is null ? null : characters.Fold(edit.Replacement, marked.Sentence.Script) })
-            .Where(edit => edit.Replacement != marked.Sentence.Folded[edit.Start..edit.End]),
-    ];
 }

@@ -4,6 +4,7 @@ using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Text;
 using Zhupi.Training.Corpora;
 using Zhupi.Training.Injection;
+using Zhupi.Training.Neural;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Lstm;
@@ -43,7 +44,7 @@ internal static class NetworkExamplesStep
                 foreach (var sentence in TakeCharacters(native, count))
                 {
                     var (text, repairs) = injector.Spoil(AnalysedSentence.Of(characters, sentence, Script.Simplified));
-                    writer.Write(Segmenter.Cut(text), repairs, ExampleWriter.InjectedStyle, Coverage.Everything, fold: 0);
+                    writer.Write(Segmenter.Cut(text), repairs, MarkingStyle.Injected, Coverage.Everything, fold: 0);
                 }
             }
         });

@@ -1,6 +1,4 @@
-using System.Numerics.Tensors;
-using System.Runtime.InteropServices;
-using Zhupi.Checking.Parts.Neural;
+using Zhupi.Training.Neural;
 using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Lstm;
@@ -15,7 +13,7 @@ internal static class NetworkPacker
 
     public static ModelFileWriter Pack(string folder)
     {
-        float[] Read(string name) => MemoryMarshal.Cast<byte, float>(File.ReadAllBytes(Path.Combine(folder, name + ".f32"))).ToArray();
+        float[] Read(string name) => RawArrays.Read(folder, name);
 
         var writer = new ModelFileWriter().AddArray<float>("span.biases", Read("span.bias"))
             .AddMatrix("fillers", Read("fillers.weight"), Read("filler_bias"));
@@ -30,26 +28,5 @@ internal static class NetworkPacker
         }
 
         return Tables.Aggregate(writer, (_, name) => writer.AddArray<float>(name, Read(name + ".weight")));
-    }
-
-    /// <summary>Writes what <see cref="QuantisedMatrix"/> reads, from a row of weights and a bias for each output.</summary>
-    public static ModelFileWriter AddMatrix(this ModelFileWriter writer, string name, float[] rows, float[] biases)
-    {
-        var inputs = rows.Length / biases.Length;
-        var outputs = (biases.Length + QuantisedMatrix.Block - 1) / QuantisedMatrix.Block * QuantisedMatrix.Block;
-        var (weights, scales, sums) = (new sbyte[outputs * inputs], new float[outputs], new int[outputs]);
-        for (var output = 0; output < biases.Length; output++)
-        {
-            var row = rows.AsSpan(output * inputs, inputs);
-            scales[output] = Math.Max(Math.Abs(TensorPrimitives.MaxMagnitude<float>(row)), 1e-9f) / QuantisedMatrix.LargestWeight;
-            for (var input = 0; input < inputs; input++)
-            {
-                sums[output] += weights[QuantisedMatrix.IndexOf(output, input, inputs)] = (sbyte)MathF.Round(row[input] / scales[output]);
-            }
-        }
-
-        return writer.AddArray<sbyte>(name + ".weights", weights).AddArray<float>(name + ".scales", scales)
-            .AddArray<int>(name + ".sums", sums)
-            .AddArray<float>(name + ".biases", [.. biases, .. new float[outputs - biases.Length]]);
     }
 }

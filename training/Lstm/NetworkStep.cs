@@ -1,6 +1,5 @@
-using System.ComponentModel;
-using System.Diagnostics;
 using Zhupi.Checking.Parts.Lstm;
+using Zhupi.Training.Neural;
 
 namespace Zhupi.Training.Lstm;
 
@@ -27,30 +26,10 @@ internal static class NetworkStep
             NetworkPacker.Pack(workshop.WorkPath("network", $"without-{fold % Halves}"))
                 .Save(workshop.FoldPath(fold, FillerNetwork.FileName));
         }
+
+        Parity.Check(workshop, workshop.WorkPath("network"), workshop.Model.Part<Tagger>().Tag);
     }
 
-    private static void RunTrainer(Workshop workshop, string script, params string[] arguments)
-    {
-        var python = Environment.GetEnvironmentVariable("ZHUPI_PYTHON") ?? "python3";
-        var start = new ProcessStartInfo(
-            python, [Path.Combine(AppContext.BaseDirectory, "trainer", script), workshop.WorkPath("network"), .. arguments]);
-
-        // One thread gives the same weights on every run; and glibc would otherwise map and clear memory for every large tensor.
-        start.Environment["OMP_NUM_THREADS"] = "1";
-        start.Environment["MALLOC_MMAP_THRESHOLD_"] = start.Environment["MALLOC_TRIM_THRESHOLD_"] = "2000000000";
-        try
-        {
-            using var trainer = Process.Start(start)!;
-            trainer.WaitForExit();
-            if (trainer.ExitCode != 0)
-            {
-                throw new IOException(
-                    $"{script} failed; see above. It needs the earlier steps' files, and PyTorch and NumPy in ZHUPI_PYTHON.");
-            }
-        }
-        catch (Win32Exception error)
-        {
-            throw new IOException($"{python} cannot be started. Set ZHUPI_PYTHON to a Python with PyTorch and NumPy.", error);
-        }
-    }
+    private static void RunTrainer(Workshop workshop, string script, params string[] arguments) =>
+        PythonTrainer.Run(script, [workshop.WorkPath("network"), .. arguments]);
 }

@@ -42,7 +42,7 @@ internal static class AblationCommand
         var (fileName, (train, dev)) = (recipe.Kind.FileName, recipe.Collect(workshop));
         void Print(string label, ModelFolder model)
         {
-            var run = devSet.Run(new DefaultMethod(model), workshop.Characters);
+            var run = devSet.Run(new DefaultMethod(model, usesEncoder: false), workshop.Characters);
             Console.WriteLine($"{fileName} {label}: {figure} {run.Score(run.Best(scores => scores.Figures[figure].F1)).Figures[figure]}");
         }
 

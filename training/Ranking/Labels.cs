@@ -13,7 +13,7 @@ namespace Zhupi.Training.Ranking;
 /// <summary>Says of each candidate in a marked sentence whether the marker agrees with it.</summary>
 internal static class Labels
 {
-    public static IEnumerable<(SpellingCase, bool)> Spelling(ModelFolder model, MarkedSentence marked, SentenceReading reading)
+    public static IEnumerable<(SpellingCase Case, bool IsRight)> Spelling(ModelFolder model, MarkedSentence marked, SentenceReading reading)
     {
         var (characters, meant) = (model.Part<CharacterTable>(), marked.Sentence.Written.ToCharArray());
         foreach (var (at, right) in marked.Misspellings)
@@ -28,7 +28,8 @@ internal static class Labels
     }
 
     /// <summary>Only errors whose own correction is among those tried can teach how to order them.</summary>
-    public static IEnumerable<(CorrectionCase, bool)> Corrections(ModelFolder model, MarkedSentence marked, SentenceReading reading) =>
+    public static IEnumerable<(CorrectionCase Case, bool IsRight)> Corrections(
+        ModelFolder model, MarkedSentence marked, SentenceReading reading) =>
         from edit in marked.Edits
         where edit is { Type: not (ErrorType.Spelling or ErrorType.Redundant), Replacement: not null }
         let right = model.Part<CharacterTable>().Fold(edit.Replacement!, marked.Sentence.Script)
@@ -37,6 +38,7 @@ internal static class Labels
         from correction in suspect.Corrections
         select (new CorrectionCase(reading, suspect, correction), correction.Text == right);
 
-    public static IEnumerable<(GrammarCase, bool)> Grammar(ModelFolder model, MarkedSentence marked, SentenceReading reading) =>
+    public static IEnumerable<(GrammarCase Case, bool IsRight)> Grammar(
+        ModelFolder model, MarkedSentence marked, SentenceReading reading) =>
         GrammarCase.AllOf(model, reading).Select(subject => (subject, marked.IsMarked(subject.Error)));
 }

@@ -6,7 +6,8 @@ using Zhupi.Training.Corpora;
 namespace Zhupi.Training.Ranking;
 
 /// <summary>A sentence's candidates, each with whether the marker agrees.</summary>
-internal delegate IEnumerable<(TCase Case, bool IsRight)> CaseLabeller<TCase>(ModelFolder model, MarkedSentence marked, SentenceReading reading);
+internal delegate IEnumerable<(TCase Case, bool IsRight)> CaseLabeller<TCase>(
+    ModelFolder model, MarkedSentence marked, SentenceReading reading);
 
 /// <summary>How one of the default method's rankers is trained.</summary>
 /// <param name="Learns">Which marked sentences it learns from.</param>
@@ -38,11 +39,11 @@ internal sealed record RankerRecipe<TCase>(
 
     private RankerRows Collect(ModelFolder model, IEnumerable<MarkedSentence> sentences)
     {
-        var (reader, gatherer, evidence, rows) = (new SentenceReader(model), Kind.GathererForTraining(model), new Evidence(), new RankerRows());
+        var (reader, gatherer, evidence, rows) =
+            (new SentenceReader(model, usesEncoder: false), Kind.GathererForTraining(model), new Evidence(), new RankerRows());
         foreach (var marked in sentences)
         {
-            using var reading = reader.Read(marked.Sentence);
-            foreach (var (subject, isRight) in Label(model, marked, reading))
+            foreach (var (subject, isRight) in reader.Read([marked.Sentence]).SelectMany(one => Label(model, marked, one.Reading)))
             {
                 rows.Add(gatherer.Gather(subject, evidence), isRight);
             }

@@ -1,7 +1,9 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Evaluation;
+using Zhupi.Checking.Marking;
 using Zhupi.Checking.Text;
+using Zhupi.Training.Joining;
 
 namespace Zhupi.Training.Tuning;
 
@@ -17,14 +19,28 @@ internal static class DefaultThresholds
     // For a character with its correction, and for a grammar error's exact place.
     private static readonly (double Spelling, double Grammar) CarefulPrecision = (0.95, 0.70);
     private static readonly Goal BalancedSpelling = new("character", Precision: 0.83, Recall: 0.52, FalsePositiveRate: 0.11);
-    private static readonly Goal BalancedGrammar = new("position", Precision: 0.38, Recall: 0.08, FalsePositiveRate: 0.15);
+    private static readonly Goal FastGrammar = new("position", Precision: 0.38, Recall: 0.08, FalsePositiveRate: 0.15);
+    private static readonly Goal EncoderGrammar = new("position", Precision: 0.50, Recall: 0.13, FalsePositiveRate: 0.12);
 
-    public static void Learn(Workshop workshop)
+    public static void LearnFast(Workshop workshop)
     {
-        var method = new DefaultMethod(workshop.Model);
-        var spelling = DevSet.Spelling(workshop).Run(method, workshop.Characters);
+        var method = new DefaultMethod(workshop.Model, usesEncoder: false);
+        var chosen = Choose(workshop, _ => method, FastGrammar);
+        workshop.UpdateManifest(manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
+    }
+
+    public static void LearnWithEncoder(Workshop workshop)
+    {
+        var chosen = Choose(workshop, JoinersStep.CrossValidated(workshop), EncoderGrammar);
+        workshop.UpdateManifest(manifest => manifest with { Encoder = manifest.Encoder! with { Thresholds = chosen } });
+    }
+
+    private static SortedDictionary<Sensitivity,
+        Thresholds> Choose(Workshop workshop, Func<MarkedText, IMethod> methodFor, Goal balancedGrammar)
+    {
+        var spelling = DevSet.Spelling(workshop).Run(methodFor, workshop.Characters);
         List<DevRun> byScript =
-            [.. Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script).Run(method, workshop.Characters))];
+            [.. Enum.GetValues<Script>().Select(script => DevSet.Grammar(workshop, script).Run(methodFor, workshop.Characters))];
         var grammar = new DevRun(BakeOff.Cged, [.. byScript.SelectMany(run => run.Units)]);
 
         // Only Traditional dev text has the errors at their natural rate, so it leads where there is any.
@@ -33,7 +49,7 @@ internal static class DefaultThresholds
             MostRecall(spelling, "character", CarefulPrecision.Spelling).Spelling,
             MostRecall(natural, "position", CarefulPrecision.Grammar).Grammar);
         var balanced = new Thresholds(
-            spelling.Best(BalancedSpelling.Margin, FineSteps).Spelling, natural.Best(BalancedGrammar.Margin, FineSteps).Grammar);
+            spelling.Best(BalancedSpelling.Margin, FineSteps).Spelling, natural.Best(balancedGrammar.Margin, FineSteps).Grammar);
         var thorough = new Thresholds(
             spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
             grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar);
@@ -45,14 +61,12 @@ internal static class DefaultThresholds
             [Sensitivity.Balanced] = Strictest(balanced, thorough),
             [Sensitivity.Thorough] = thorough,
         };
-        foreach (var (sensitivity, thresholds) in chosen)
-        {
-            Console.Error.WriteLine($"{sensitivity.ToId()} {thresholds}");
-            byScript.Prepend(spelling).ToList().ForEach(run => Console.Error.WriteLine($"  {run.Score(thresholds)}"));
-        }
-
-        workshop.UpdateManifest(
-            manifest => manifest with { Thresholds = new(manifest.Thresholds) { [CheckMethod.Default] = chosen } });
+        var simplifiedSpelling = DevSet.SimplifiedSpelling(workshop).Run(methodFor, workshop.Characters);
+        DevFigures.Print(
+            Console.Error, chosen,
+                [("spelling", spelling), ("Simplified spelling", simplifiedSpelling), .. DevFigures.ByFile(workshop, grammar)]);
+        DevFigures.PrintCalibration(Console.Error, grammar, thorough);
+        return chosen;
     }
 
     private static Thresholds Strictest(params Thresholds[] all) => new(all.Max(one => one.Spelling), all.Max(one => one.Grammar));

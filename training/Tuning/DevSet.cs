@@ -13,6 +13,7 @@ namespace Zhupi.Training.Tuning;
 internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
 {
     private const int UnitLength = 30;
+    private const double LeastThreshold = 0.08;
 
     /// <summary>
     /// The rows marked for spelling, and as many without a spelling error: half their corrections, half other learners' text.
@@ -30,6 +31,21 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
             .Where((_, index) => index % 6 == 0)
             .Select(text => text with { Marks = [] });
         return new DevSet(BakeOff.Sighan, [.. marked, .. corrected, .. others.Take(faulty.Count / 2)]);
+    }
+
+    /// <summary>Real misspellings in Simplified text, from rows that mark them as wrong words, and as many rows without one.</summary>
+    public static DevSet SimplifiedSpelling(Workshop workshop)
+    {
+        var rows = workshop.Marked.DevFiles.Where(file => file.MarksOnlyGrammar).SelectMany(file => file.Texts)
+            .Where(text => text is { Script: Script.Simplified, Corrected: not null }
+                && !text.Marks.Any(mark => mark.Edit is { Type: ErrorType.Selection, Replacement: null }))
+            .Select(text => text with
+            {
+                Marks = [.. text.Marks.Select(mark => workshop.Characters.MisspellingIn(text.Text, mark.Edit)).OfType<Edit>()
+                    .Select(edit => new Mark(edit))],
+            })
+            .ToLookup(text => text.Marks.Count > 0);
+        return new DevSet(BakeOff.Sighan, [.. rows[true], .. rows[false].Take(rows[true].Count())]);
     }
 
     /// <summary>The rows in one script, short neighbours joined, and the markers' corrected texts as clean units.</summary>
@@ -71,11 +87,15 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
     }
 
     /// <summary>Runs a method once, so that it can be scored at any thresholds.</summary>
-    public DevRun Run(IMethod method, CharacterTable characters) => new(Task, [.. Units.Select(unit =>
+    public DevRun Run(IMethod method, CharacterTable characters) => Run(_ => method, characters);
+
+    /// <inheritdoc cref="Run(IMethod, CharacterTable)"/>
+    public DevRun Run(Func<MarkedText, IMethod> methodFor, CharacterTable characters) =>
+        new(Task, [.. Units.AsParallel().AsOrdered().Select(unit =>
     {
         var script = unit.Script ?? characters.ScriptOf(unit.Text);
         var sentences = AnalysedSentence.AllOf(characters, unit.Text, SentenceSplitter.Split(unit.Text), script);
-        var diagnoses = method.DiagnoseChinese(sentences, needsCorrections: _ => true)
+        var diagnoses = methodFor(unit).DiagnoseChinese(sentences, needsCorrections: diagnosis => diagnosis.Confidence >= LeastThreshold)
             .SelectMany(found => found.Diagnoses.Select(diagnosis => InSource(found.Sentence, diagnosis)));
         return new DiagnosedUnit(unit, script, [.. diagnoses]);
     })]);

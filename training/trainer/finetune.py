@@ -14,7 +14,7 @@ import torch
 from examples import Examples, Indexes
 from losses import tagging_losses
 from network import Network
-from training import Trainer, export, filler_shares, new_network
+from training import Trainer, export, filler_shares, new_network, write_reference
 
 BATCH_CHARACTERS = 4000
 WARM_UP_STEPS = 20
@@ -69,10 +69,21 @@ def tune_mean(network: Network, folder: Path) -> None:
     tune(network, folder, [(marked, rows) for rows in plan], LAST_PACE)
 
 
+@torch.no_grad()
+def answer_reference(network: Network, folder: Path) -> None:
+    """One sentence at a time, since the backward reader starts from the end of a batch's longest."""
+    network.eval()
+    examples = Examples(folder / "reference")
+    batches = [examples.batch(np.array([index])) for index in examples.everything()]
+    tagged = [network.tag(batch, network.read(batch)) for batch in batches]
+    write_reference(folder, [(batch, network.inside(states), network.spans(batch, states)) for batch, states in zip(batches, tagged)])
+
+
 def main(folder: Path, part: str) -> None:
     network = new_network(folder)
     if part == "all":
         tune_mean(network, folder)
+        answer_reference(network, folder)
     else:
         tune_half(network, folder, left_out=int(part[-1]))
     torch.save(network.state_dict(), folder / f"{part}.pt")

@@ -8,9 +8,9 @@ from pathlib import Path
 
 import numpy as np
 import torch
-from torch import Tensor
+from torch import Tensor, nn
 
-from examples import ABSENT, NOTHING, Batch, Examples
+from examples import ABSENT, MISSING, NOTHING, TYPES, Batch, Examples
 from losses import GAP_SHARE, filling_loss, tagging_losses
 from network import Network
 from optimiser import Optimiser
@@ -31,8 +31,17 @@ def filler_shares(examples: Examples, fillers: int) -> Tensor:
     return torch.from_numpy((counts + 1) / counts.sum()).float()
 
 
-def export(network: Network, folder: Path) -> None:
-    """Writes each array of weights as raw float32, for NetworkPacker.cs to quantise."""
+def write_reference(folder: Path, answers: list[tuple[Batch, Tensor, Tensor]]) -> None:
+    """Writes the odds that Parity.cs compares with the checker's: of each character, and of the span of two that it starts."""
+    with open(folder / "reference-odds.f32", "wb") as file:
+        for batch, inside_odds, span_odds in answers:
+            pairs = torch.where(torch.arange(TYPES) == MISSING, span_odds[0], span_odds[1])
+            odds = torch.stack([inside_odds.float(), pairs], -1).transpose(0, 1)
+            odds[torch.arange(odds.shape[1]) < batch.lengths[:, None] - 1].numpy().tofile(file)
+
+
+def export(network: nn.Module, folder: Path) -> None:
+    """Writes each array of weights as raw float32, for the C# packers to quantise."""
     folder.mkdir(exist_ok=True)
     for name, weights in network.named_parameters():
         weights.detach().numpy().tofile(folder / f"{name}.f32")

@@ -1,9 +1,11 @@
+using Zhupi.Checking.Parts.Encoder;
 using Zhupi.Checking.Parts.Lstm;
 
 namespace Zhupi.Checking.Analysing;
 
 /// <summary>A sentence with what the networks make of it: all that proposers and sources of evidence are given.</summary>
-internal sealed record SentenceReading(AnalysedSentence Sentence, LstmReading Lstm) : IDisposable
+/// <param name="Encoder">Null if the model has none, or the check is fast.</param>
+internal sealed record SentenceReading(AnalysedSentence Sentence, LstmReading Lstm, EncoderReading? Encoder) : IDisposable
 {
     public void Dispose() => Lstm.Dispose();
 }

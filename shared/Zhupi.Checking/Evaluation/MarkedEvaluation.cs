@@ -67,7 +67,8 @@ internal sealed class MarkedEvaluation
             where corrected is not null
             from span in SentenceSplitter.Split(corrected)
             select AnalysedSentence.Of(characters, corrected, span, text.Checked.Script);
-        return HiddenParticles.Score(model.Part<ParticleChooser>(), sentences.SelectMany(sentence => HiddenParticles.Collect(sentence.Words)));
+        return HiddenParticles.Score(
+            model.Part<ParticleChooser>(), sentences.SelectMany(sentence => HiddenParticles.Collect(sentence.Words)));
     }
 
     // The grammar tasks count a wrong character as a selection.

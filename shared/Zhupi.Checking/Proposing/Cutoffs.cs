@@ -31,4 +31,10 @@ internal sealed record Cutoffs
 
     /// <summary>The least log-probability that a grammar correction's guess counts as.</summary>
     public float CorrectionGuessFloor { get; init; } = -9;
+
+    /// <summary>The encoder's log-probability of a misspelling with its correction, above which that is offered.</summary>
+    public float EncoderCharacter { get; init; } = -4.5f;
+
+    /// <summary>The encoder's log-odds above which a span is a grammar candidate.</summary>
+    public float EncoderSpan { get; init; } = -3.5f;
 }

@@ -1,4 +1,5 @@
 using Zhupi.Checking.Scoring.Format1;
+using Zhupi.Checking.Scoring.Joining;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Scoring;
@@ -32,6 +33,8 @@ internal sealed class Ranker<TCase>
     }
 
     public double Probability(TCase subject) => forest.Calibration.Apply(LogOdds(subject));
+
+    public Ranked<TCase> Rank(TCase subject) => new(subject, LogOdds(subject));
 
     /// <summary>Before calibration.</summary>
     public float LogOdds(TCase subject)

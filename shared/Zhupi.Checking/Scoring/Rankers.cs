@@ -4,6 +4,7 @@ using Zhupi.Checking.Proposing.Grammar;
 using Zhupi.Checking.Scoring.Corrections;
 using Zhupi.Checking.Scoring.Format1;
 using Zhupi.Checking.Scoring.Grammar;
+using Zhupi.Checking.Scoring.Joining;
 using Zhupi.Checking.Scoring.Spelling;
 
 namespace Zhupi.Checking.Scoring;
@@ -44,5 +45,20 @@ internal static class Rankers
         new("names-and-pronouns", model => new NameEvidence(model)) { Needs = PersonalNames.FileName },
         new("written-rules", model => new RuleEvidence(model)),
         new("word-pairs", model => new WordPairEvidence(model)) { IsRetired = true },
+    ]);
+
+    /// <summary>Weighs <see cref="Spelling"/> against the encoder. It is fitted on dev data, so it can afford little evidence.</summary>
+    public static RankerKind<Ranked<SpellingCase>> SpellingJoiner { get; } = new("spelling-joiner.bin",
+    [
+        new("ranker", _ => new RankerEvidence<SpellingCase>()),
+        new("encoder", _ => new SpellingEncoderEvidence()),
+    ]);
+
+    /// <summary>The same for <see cref="Grammar"/>.</summary>
+    public static RankerKind<Ranked<GrammarCase>> GrammarJoiner { get; } = new("grammar-joiner.bin",
+    [
+        new("ranker", _ => new RankerEvidence<GrammarCase>()),
+        new("encoder", _ => new GrammarEncoderEvidence()),
+        new("edit", _ => new RankersOwnEvidence<GrammarCase>(new CorrectionEditEvidence())),
     ]);
 }

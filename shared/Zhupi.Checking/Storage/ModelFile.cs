@@ -31,6 +31,8 @@ internal sealed unsafe class ModelFile
 
     public static ReadOnlySpan<byte> Magic => "ZHUPIMDL"u8;
 
+    public IEnumerable<string> Sections => sections.Keys;
+
     public bool Has(string name) => sections.ContainsKey(name);
 
     public MappedArray<T> Array<T>(string name)

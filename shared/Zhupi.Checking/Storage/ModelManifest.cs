@@ -16,6 +16,7 @@ internal sealed record ModelManifest
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
         WriteIndented = true,
+        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
         Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower) },
     };
 
@@ -37,9 +38,13 @@ internal sealed record ModelManifest
 
     public Cutoffs Cutoffs { get; init; } = new();
 
+    /// <summary>Without the encoder, as are <see cref="Thresholds"/>.</summary>
     public ErrorEstimate Estimate { get; init; } = new(1);
 
     public SortedDictionary<CheckMethod, SortedDictionary<Sensitivity, Thresholds>> Thresholds { get; init; } = [];
+
+    /// <summary>Null until the model has an encoder that is joined to its rankers.</summary>
+    public EncoderSettings? Encoder { get; init; }
 
     public static ModelManifest Read(string path)
     {
@@ -62,4 +67,15 @@ internal sealed record ModelManifest
     }
 
     public string ToJson() => JsonSerializer.Serialize(this, Json) + "\n";
+}
+
+/// <summary>The default method's settings when it uses the encoder.</summary>
+internal sealed record EncoderSettings
+{
+    /// <summary>What the encoder's log-probability of a correction counts for, beside the log-odds of the correction ranker.</summary>
+    public float CorrectionWeight { get; init; }
+
+    public ErrorEstimate Estimate { get; init; } = new(1);
+
+    public SortedDictionary<Sensitivity, Thresholds> Thresholds { get; init; } = [];
 }

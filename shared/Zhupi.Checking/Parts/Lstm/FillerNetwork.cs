@@ -63,7 +63,8 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
         var left = Array.ConvertAll(before, states => states.Through(forwards.Head));
         var after = backwards.Reader.Run(places, (sentence, place) => InputOf(SymbolAt(sentence, place), backwards));
         var right = Array.ConvertAll(after, states => states.Through(backwards.Head));
-        return [.. before.Select((_, sentence) => new LstmStates(this, before[sentence], after[sentence], left[sentence], right[sentence]))];
+        return [.. before.Select(
+            (_, sentence) => new LstmStates(this, before[sentence], after[sentence], left[sentence], right[sentence]))];
     }
 
     /// <summary>Turns the rectified hidden layer into a query that fillers are scored against.</summary>
@@ -81,14 +82,9 @@ internal sealed class FillerNetwork : IModelPart<FillerNetwork>
     /// <summary>The natural logarithm of each filler's probability among a choice of them, by its place in the choice.</summary>
     public Rows Distribution(ReadOnlySpan<float> asked, FillerChoice choice)
     {
-        var result = new Rows(1, choice.Count);
-        var scores = result[0];
-        fillers.Apply(asked, scores[..choice.Characters]);
-        fillers.Apply(asked, scores[choice.Characters..], choice.FirstWord);
-        using var odds = new Rows(1, choice.Count);
-        TensorPrimitives.Exp(scores, odds[0]);
-        TensorPrimitives.Subtract(scores, MathF.Log(TensorPrimitives.Sum(odds[0])), scores);
-        return result;
+        var scores = choice.Score(fillers, asked);
+        VectorMath.LogSoftmax(scores[0]);
+        return scores;
     }
 
     // A symbol's input to a reader never changes, so it is worked out once; threads that race here store equal values.

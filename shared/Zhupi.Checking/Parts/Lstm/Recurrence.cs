@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Storage;
@@ -36,8 +35,8 @@ internal sealed class Recurrence(ModelFile file, string name, bool backwards)
             {
                 var sentence = longestFirst[lane];
                 var row = backwards ? lengths[sentence] - 1 - step : step;
-                var input = MemoryMarshal.Cast<float, Vector256<float>>(inputAt(sentence, row));
-                Advance(Vectors(remembered[lane]), input, Vectors(cells[lane]), Vectors(latest[lane]));
+                Advance(
+                    remembered[lane].AsVectors(), inputAt(sentence, row).AsVectors(), cells[lane].AsVectors(), latest[lane].AsVectors());
                 latest[lane].CopyTo(states[sentence][row]);
             }
 
@@ -49,8 +48,6 @@ internal sealed class Recurrence(ModelFile file, string name, bool backwards)
 
         return states;
     }
-
-    private static Span<Vector256<float>> Vectors(Span<float> values) => MemoryMarshal.Cast<float, Vector256<float>>(values);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Advance(
@@ -68,15 +65,7 @@ internal sealed class Recurrence(ModelFile file, string name, bool backwards)
         }
     }
 
-    // tanh(x / 2), which is twice the logistic function less one, by Lambert's continued fraction: within 0.0001, with no exponential.
+    // Twice the logistic function, less one.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Squash(Vector256<float> values)
-    {
-        var x = Vector256.ClampNative(values * 0.5f, Vector256.Create(-4.97f), Vector256.Create(4.97f));
-        var square = x * x;
-        var above = Vector256.Create(135135f) + (square * (Vector256.Create(17325f) + (square * (Vector256.Create(378f) + square))));
-        var below =
-            Vector256.Create(135135f) + (square * (Vector256.Create(62370f) + (square * (Vector256.Create(3150f) + (square * 28f)))));
-        return x * above / below;
-    }
+    private static Vector256<float> Squash(Vector256<float> values) => VectorMath.Tanh(values * 0.5f);
 }

@@ -1,7 +1,3 @@
-using System.Numerics.Tensors;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
@@ -19,54 +15,21 @@ internal sealed class SpanHead(ModelFile file)
     private readonly MappedArray<float> weights = file.Array<float>("span");
     private readonly MappedArray<float> biases = file.Array<float>("span.biases");
 
-    /// <summary>The markers of the two scripts' corpora had different habits; style 0 is that of injected errors.</summary>
-    public static int StyleOf(Script script) => 1 + (int)script;
-
-    /// <summary>A row a position: the odds of each type for the character, then for the spans of each length that start there.</summary>
-    public Rows Score(Rows tagged, Script script)
+    public OddsTable Score(Rows tagged, Script script)
     {
         using Rows insides = tagged.Through(inside), opening = tagged.Through(starts), closing = tagged.Through(ends);
-        var width = opening.Width;
-        var odds = new Rows(tagged.Count, (1 + Tagger.LongestSpan) * Tagger.Types);
+        var odds = new OddsTable(tagged.Count, Tagger.LongestSpan);
         for (var at = 0; at < tagged.Count; at++)
         {
-            insides[at][..Tagger.Types].CopyTo(odds[at]);
-            TensorPrimitives.Add(opening[at], styles.Span.Slice(StyleOf(script) * width, width), opening[at]);
+            insides[at][..OddsTable.Types].CopyTo(odds.Inside(at));
+            styles.AddRow(MarkingStyle.Of(script), opening[at]);
             for (var extra = 0; extra < Math.Min(Tagger.LongestSpan, tagged.Count - at); extra++)
             {
-                ScoreSpan(
-                    Vectors(opening[at]), Vectors(closing[at + extra]), Vectors(lengths.Span[(extra * width)..]),
-                    odds[at][((1 + extra) * Tagger.Types)..]);
+                var length = lengths.Span[(extra * opening.Width)..];
+                OddsTable.ScoreSpan(opening[at], closing[at + extra], length, weights.Span, biases.Span, odds.Span(at, extra + 1));
             }
         }
 
         return odds;
-    }
-
-    private static ReadOnlySpan<Vector256<float>> Vectors(ReadOnlySpan<float> values) =>
-        MemoryMarshal.Cast<float, Vector256<float>>(values);
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void ScoreSpan(
-        ReadOnlySpan<Vector256<float>> opening, ReadOnlySpan<Vector256<float>> closing, ReadOnlySpan<Vector256<float>> length,
-        Span<float> odds)
-    {
-        var rows = Vectors(weights.Span);
-        Span<Vector256<float>> hidden = stackalloc Vector256<float>[opening.Length];
-        for (var at = 0; at < opening.Length; at++)
-        {
-            hidden[at] = Vector256.MaxNative(opening[at] + closing[at] + length[at], Vector256<float>.Zero);
-        }
-
-        for (var type = 0; type < Tagger.Types; type++)
-        {
-            var total = Vector256<float>.Zero;
-            for (var at = 0; at < opening.Length; at++)
-            {
-                total += hidden[at] * rows[(type * opening.Length) + at];
-            }
-
-            odds[type] = Vector256.Sum(total) + biases[type];
-        }
     }
 }

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Storage;
@@ -12,7 +11,6 @@ namespace Zhupi.Checking.Parts.Lstm;
 internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart<Tagger>
 {
     public const int LongestSpan = 10;
-    public const int Types = 5;
 
     private readonly TaggerInputs inputs = new(file, fillers);
     private readonly Recurrence forwards = new(file, "tagger_forwards", backwards: false);
@@ -56,7 +54,7 @@ internal sealed class Tagger(ModelFile file, FillerNetwork fillers) : IModelPart
         Span<float> query = stackalloc float[fillers.QueryWidth];
         Rows.Join(tagged[error.Start], tagged[Math.Max(error.End - 1, error.Start)], [], edges);
         repair.Apply(edges, hint);
-        TensorPrimitives.Add(hint, repairTypes.Span.Slice((int)error.Type * hint.Length, hint.Length), hint);
+        repairTypes.AddRow((int)error.Type, hint);
         states.Hidden(error.Start, error.End, hidden, hint);
         fillers.Ask(hidden, query);
         return fillers.Distribution(query, choice);

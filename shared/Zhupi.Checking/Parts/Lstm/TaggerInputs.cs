@@ -58,7 +58,7 @@ internal sealed class TaggerInputs(ModelFile file, FillerNetwork fillers)
             TensorPrimitives.MultiplyAdd(surprises.Span.Slice(index * row.Length, row.Length), amount, row, row);
         }
 
-        TensorPrimitives.Add(row, shapes.Span.Slice(shape * row.Length, row.Length), row);
+        shapes.AddRow(shape, row);
         TensorPrimitives.MaxNumber(row, 0, row);
     }
 }

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
 
 namespace Zhupi.Checking.Parts.Neural;
@@ -47,7 +48,7 @@ internal static class BlockProduct
         Vector512<int> a = default, b = default, c = default, d = default;
         for (var index = 0; index < fours.Length; index += 2)
         {
-            var inputs = Eight.Of(fours, index);
+            var inputs = VectorPair.Of(fours, index);
             a += inputs.Times(WeightsAt(ref weights, 0));
             b += inputs.Times(WeightsAt(ref weights, 64));
             c += inputs.Times(WeightsAt(ref weights, 128));
@@ -64,8 +65,8 @@ internal static class BlockProduct
         Vector512<int> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
         for (var index = 0; index < upper.Length; index += 2)
         {
-            var above = Eight.Of(upper, index);
-            var below = Eight.Of(lower, index);
+            var above = VectorPair.Of(upper, index);
+            var below = VectorPair.Of(lower, index);
             AddBoth(above, below, WeightsAt(ref weights, 0), ref a, ref e);
             AddBoth(above, below, WeightsAt(ref weights, 64), ref b, ref f);
             AddBoth(above, below, WeightsAt(ref weights, 128), ref c, ref g);
@@ -83,48 +84,61 @@ internal static class BlockProduct
         for (var index = 0; index < fours.Length; index++)
         {
             var (inputs, at) = (Vector256.Create(fours[index]).AsByte(), (nuint)(index * Stride));
-            a += SumsOfFour(inputs, Vector256.LoadUnsafe(ref weights, at));
-            b += SumsOfFour(inputs, Vector256.LoadUnsafe(ref weights, at + 32));
-            c += SumsOfFour(inputs, Vector256.LoadUnsafe(ref weights, at + 64));
-            d += SumsOfFour(inputs, Vector256.LoadUnsafe(ref weights, at + 96));
+            a = AddFours(a, inputs, Vector256.LoadUnsafe(ref weights, at));
+            b = AddFours(b, inputs, Vector256.LoadUnsafe(ref weights, at + 32));
+            c = AddFours(c, inputs, Vector256.LoadUnsafe(ref weights, at + 64));
+            d = AddFours(d, inputs, Vector256.LoadUnsafe(ref weights, at + 96));
         }
 
         MemoryMarshal.Cast<Vector256<int>, int>([a, b, c, d]).CopyTo(totals);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddBoth(Eight above, Eight below, Eight weights, ref Vector512<int> upper, ref Vector512<int> lower)
+    private static void AddBoth(VectorPair above, VectorPair below, VectorPair weights, ref Vector512<int> upper, ref Vector512<int> lower)
     {
         upper += above.Times(weights);
         lower += below.Times(weights);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Eight WeightsAt(ref sbyte weights, nuint at) =>
+    private static VectorPair WeightsAt(ref sbyte weights, nuint at) =>
         new(Vector512.LoadUnsafe(ref weights, at), Vector512.LoadUnsafe(ref weights, at + Stride));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> SumsOfFour(Vector256<byte> inputs, Vector256<sbyte> weights)
+    private static Vector256<int> AddFours(Vector256<int> totals, Vector256<byte> inputs, Vector256<sbyte> weights)
     {
+        if (AvxVnni.IsSupported)
+        {
+            return AvxVnni.MultiplyWideningAndAdd(totals, inputs, weights);
+        }
+
         if (Avx2.IsSupported)
         {
-            return Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(inputs, weights), Vector256<short>.One);
+            return totals + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(inputs, weights), Vector256<short>.One);
+        }
+
+        if (Dp.IsSupported)
+        {
+            // The inputs keep to seven bits, so they read the same as signed bytes.
+            var four = inputs.GetLower().AsSByte();
+            return Vector256.Create(
+                Dp.DotProduct(totals.GetLower(), four, weights.GetLower()), Dp.DotProduct(totals.GetUpper(), four, weights.GetUpper()));
         }
 
         var low = (inputs.AsInt16() & Vector256.Create((short)0xFF)) * ((weights.AsInt16() << 8) >> 8);
         var pairs = (low + ((inputs.AsInt16() >>> 8) * (weights.AsInt16() >> 8))).AsInt32();
-        return ((pairs << 16) >> 16) + (pairs >> 16);
+        return totals + ((pairs << 16) >> 16) + (pairs >> 16);
     }
 
-    /// <summary>Eight inputs, or their weights, for each of sixteen outputs.</summary>
-    private readonly record struct Eight(Vector512<sbyte> First, Vector512<sbyte> Second)
+    /// <summary>VectorPair inputs, or their weights, for each of sixteen outputs.</summary>
+    private readonly record struct VectorPair(Vector512<sbyte> First, Vector512<sbyte> Second)
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Eight Of(ReadOnlySpan<int> fours, int index) =>
+        public static VectorPair Of(ReadOnlySpan<int> fours, int index) =>
             new(Vector512.Create(fours[index]).AsSByte(), Vector512.Create(fours[index + 1]).AsSByte());
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector512<int> Times(Eight weights) => Avx512BW.MultiplyAddAdjacent(
+        public Vector512<int> Times(VectorPair weights) => Avx512BW.MultiplyAddAdjacent(
             Avx512BW.MultiplyAddAdjacent(First.AsByte(), weights.First) + Avx512BW.MultiplyAddAdjacent(Second.AsByte(), weights.Second),
             Vector512<short>.One);
     }

@@ -20,5 +20,14 @@ internal readonly record struct FillerChoice(int Characters, int FirstWord, int 
     public int PlaceOf(int filler) =>
         filler < Characters ? filler : filler >= FirstWord && filler < FirstWord + Words ? filler - FirstWord + Characters : -1;
 
+    /// <summary>One row, with each chosen filler's score at its place.</summary>
+    public Rows Score(QuantisedMatrix fillers, ReadOnlySpan<float> query)
+    {
+        var scores = new Rows(1, Count);
+        fillers.Apply(query, scores[0][..Characters]);
+        fillers.Apply(query, scores[0][Characters..], FirstWord);
+        return scores;
+    }
+
     private static int WholeBlocks(int count) => count / QuantisedMatrix.Block * QuantisedMatrix.Block;
 }

@@ -17,9 +17,9 @@ internal sealed class QuantisedMatrix
     /// <summary>Weights and inputs keep to seven bits, so that four products can be added in 16 bits before they are widened.</summary>
     public const int LargestWeight = 63;
 
-    private const int LargestInput = 63;
-    private const int InputOffset = 64;
+    private const int MostRowsOnStack = 256;
 
+    private readonly InputQuantiser quantiser;
     private readonly MappedArray<sbyte> weights;
     private readonly MappedArray<float> scales;
     private readonly MappedArray<float> biases;
@@ -27,6 +27,7 @@ internal sealed class QuantisedMatrix
 
     public QuantisedMatrix(ModelFile file, string name)
     {
+        quantiser = new InputQuantiser(file, name);
         weights = file.Array<sbyte>(name + ".weights");
         scales = file.Array<float>(name + ".scales");
         biases = file.Array<float>(name + ".biases");
@@ -68,12 +69,12 @@ internal sealed class QuantisedMatrix
     {
         Span<byte> bytes = stackalloc byte[Inputs];
         Span<int> totals = stackalloc int[Block];
-        var step = Quantise(input[..Inputs], bytes);
+        var scale = quantiser.Quantise(input[..Inputs], bytes);
         for (var first = 0; first < output.Length; first += Block)
         {
             var block = weights.Span.Slice((from + first) * Inputs, Block * Inputs);
             BlockProduct.Compute(MemoryMarshal.Cast<byte, int>(bytes), block, totals);
-            Rescale(totals, step, from + first, output.Slice(first, Block));
+            Rescale(totals, scale, from + first, output.Slice(first, Block));
         }
     }
 
@@ -81,55 +82,38 @@ internal sealed class QuantisedMatrix
     [SkipLocalsInit]
     public void Apply(Rows inputs, Rows outputs, int count)
     {
-        Span<int> upper = stackalloc int[Inputs / InputsAtOnce];
-        Span<int> lower = stackalloc int[Inputs / InputsAtOnce];
+        using var packed = new Rows(count, Inputs / InputsAtOnce);
+        Span<InputScale> inputScales = count <= MostRowsOnStack ? stackalloc InputScale[count] : new InputScale[count];
         Span<int> totals = stackalloc int[2 * Block];
-        for (var row = 0; row + 1 < count; row += 2)
+        for (var row = 0; row < count; row++)
         {
-            var upperStep = Quantise(inputs[row], MemoryMarshal.AsBytes(upper));
-            var lowerStep = Quantise(inputs[row + 1], MemoryMarshal.AsBytes(lower));
-            for (var first = 0; first < Outputs; first += Block)
+            inputScales[row] = quantiser.Quantise(inputs[row], MemoryMarshal.AsBytes(packed[row]));
+        }
+
+        // A block is fetched from memory once, and serves every row from the cache.
+        for (var first = 0; first < Outputs; first += Block)
+        {
+            var block = weights.Span.Slice(first * Inputs, Block * Inputs);
+            for (var row = 0; row < count; row += 2)
             {
-                BlockProduct.ComputeTwo(upper, lower, weights.Span.Slice(first * Inputs, Block * Inputs), totals);
-                Rescale(totals, upperStep, first, outputs[row].Slice(first, Block));
-                Rescale(totals[Block..], lowerStep, first, outputs[row + 1].Slice(first, Block));
+                var upper = MemoryMarshal.Cast<float, int>(packed[row]);
+                if (row + 1 < count)
+                {
+                    BlockProduct.ComputeTwo(upper, MemoryMarshal.Cast<float, int>(packed[row + 1]), block, totals);
+                    Rescale(totals[Block..], inputScales[row + 1], first, outputs[row + 1].Slice(first, Block));
+                }
+                else
+                {
+                    BlockProduct.Compute(upper, block, totals);
+                }
+
+                Rescale(totals, inputScales[row], first, outputs[row].Slice(first, Block));
             }
         }
-
-        if (count % 2 == 1)
-        {
-            Apply(inputs[count - 1], outputs[count - 1]);
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static float Quantise(ReadOnlySpan<float> input, Span<byte> bytes)
-    {
-        var vectors = MemoryMarshal.Cast<float, Vector256<float>>(input);
-        var largest = Vector256.Create(1e-6f);
-        foreach (var vector in vectors)
-        {
-            largest = Vector256.MaxNative(largest, Vector256.Abs(vector));
-        }
-
-        var four = Vector128.MaxNative(largest.GetLower(), largest.GetUpper());
-        var step = float.MaxNative(float.MaxNative(four[0], four[1]), float.MaxNative(four[2], four[3])) / LargestInput;
-        var (scale, offset) = (Vector256.Create(1 / step), Vector256.Create(InputOffset + 0.5f));
-        var packed = MemoryMarshal.Cast<byte, Vector256<sbyte>>(bytes);
-        for (var index = 0; index < packed.Length; index++)
-        {
-            var some = vectors.Slice(4 * index, 4);
-            packed[index] =
-                Vector256.Narrow(Vector256.Narrow(Round(some[0]), Round(some[1])), Vector256.Narrow(Round(some[2]), Round(some[3])));
-        }
-
-        return step;
-
-        Vector256<int> Round(Vector256<float> values) => Vector256.ConvertToInt32Native((values * scale) + offset);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Rescale(ReadOnlySpan<int> totals, float step, int first, Span<float> output)
+    private void Rescale(ReadOnlySpan<int> totals, InputScale scale, int first, Span<float> output)
     {
         var exact = MemoryMarshal.Cast<int, Vector256<int>>(totals);
         var offsets = MemoryMarshal.Cast<int, Vector256<int>>(sums.Span.Slice(first, Block));
@@ -138,7 +122,7 @@ internal sealed class QuantisedMatrix
         var results = MemoryMarshal.Cast<float, Vector256<float>>(output);
         for (var at = 0; at < results.Length; at++)
         {
-            results[at] = (Vector256.ConvertToSingle(exact[at] - (offsets[at] * InputOffset)) * factors[at] * step) + added[at];
+            results[at] = (Vector256.ConvertToSingle(exact[at] - (offsets[at] * scale.Zero)) * factors[at] * scale.Step) + added[at];
         }
     }
 }

@@ -13,10 +13,12 @@ internal readonly struct Rows(int count, int width) : IDisposable
 
     public Span<float> this[int row] => cells.AsSpan(row * width, width);
 
+    public Span<float> All => cells.AsSpan(0, count * width);
+
     public static Rows Zeros(int count, int width)
     {
         var rows = new Rows(count, width);
-        rows.cells.AsSpan(0, count * width).Clear();
+        rows.All.Clear();
         return rows;
     }
 

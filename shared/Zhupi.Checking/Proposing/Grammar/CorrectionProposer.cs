@@ -16,7 +16,7 @@ internal sealed record CorrectionSearch(int Tried, int Characters, int Words)
     public static CorrectionSearch Wide { get; } = new(10, 2048, int.MaxValue);
 }
 
-/// <summary>Finds corrections for a suspected grammar error, from the network and from what markers wrote in such places.</summary>
+/// <summary>Finds corrections for a suspected grammar error, from the networks and from what markers wrote in such places.</summary>
 internal sealed class CorrectionProposer(ModelFolder model)
 {
     private readonly float guessFloor = model.Manifest.Cutoffs.CorrectionGuessFloor;
@@ -58,9 +58,14 @@ internal sealed class CorrectionProposer(ModelFolder model)
         GrammarHabits.FixKeysOf(sentence, error.Start, error.End, contexts);
         using var repairs = reading.Lstm.RepairsOf(error, search.Characters, search.Words);
         var written = sentence.Folded[error.Start..error.End];
-        var offers = repairs.Best(search.Tried, written).Concat(contexts.SelectMany(habits.FixesIn)).Append(error.Replacement)
+        var byEncoder = reading.Encoder?.RepairsOf(error, search.Characters, search.Words);
+        var offers = repairs.Best(search.Tried, written).Concat(byEncoder?.Best(search.Tried, written) ?? [])
+            .Concat(contexts.SelectMany(habits.FixesIn)).Append(error.Replacement)
             .OfType<string>().Distinct().Where(text => text != written)
-            .Select(text => new Correction(text, Math.Max(repairs.Of(text), guessFloor), Seen(text)));
+            .Select(text => new Correction(text, Math.Max(repairs.Of(text), guessFloor), Seen(text))
+            {
+                EncoderGuess = Math.Max(byEncoder?.Of(text) ?? 0, guessFloor),
+            });
         return [.. offers.OrderByDescending(Promise).Take(search.Tried).Select(offer => Try(sentence, error, offer))];
 
         (int, int, int) Seen(string text) =>
@@ -69,6 +74,7 @@ internal sealed class CorrectionProposer(ModelFolder model)
         // Every gap is the same empty text, so what was added to gaps in general says nothing of this one.
         float Promise(Correction offer) => offer.Text == error.Replacement
             ? float.MaxValue
-            : offer.Guess + MathF.Log(1 + (4 * ((error.Length > 0 ? offer.Seen.Alone : 0) + offer.Seen.Before + offer.Seen.After)));
+            : offer.Guess + offer.EncoderGuess
+                + MathF.Log(1 + (4 * ((error.Length > 0 ? offer.Seen.Alone : 0) + offer.Seen.Before + offer.Seen.After)));
     }
 }

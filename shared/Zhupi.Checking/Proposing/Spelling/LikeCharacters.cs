@@ -30,27 +30,34 @@ internal sealed class LikeCharacters(ModelFolder model) : IProposer<SpellingCand
 
     public IEnumerable<SpellingCandidate> Propose(SentenceReading reading) =>
         reading.Sentence.ChinesePositions.Where(at => reading.Lstm.OddsInside(ErrorType.Spelling, at) > cutoffs.DoubtfulCharacter)
-            .SelectMany(at => ProposeAt(reading, at));
+            .SelectMany(at => AsCandidates(reading, at, repairs => Choose(reading, at, repairs)));
+
+    /// <summary>Makes candidates of the folded characters that are chosen for a position, given the LSTM's guesses there.</summary>
+    public List<SpellingCandidate> AsCandidates(SentenceReading reading, int at, Func<Repairs, IEnumerable<char>> choose)
+    {
+        var place = new Edit(ErrorType.Spelling, at, at + 1, null);
+        using var repairs = reading.Lstm.RepairsOf(place, cutoffs.CharactersSearched, words: 0);
+        Fluency? asWritten = null;
+        return [.. choose(repairs).Select(character => new SpellingCandidate(
+            place with { Replacement = character.ToString() },
+            SpellingSource.Character,
+            reading.Lstm.LogChanceOfMisspelling(at) + Math.Max(repairs.Of(character), cutoffs.CharacterGuessFloor),
+            asWritten ??= models.AsWritten(reading.Sentence, at, at + 1),
+            models.With(reading.Sentence, at, at + 1, [character])))];
+    }
 
     private static float BonusFor(Likeness likeness) =>
         (likeness & Likeness.SameSound) != 0 ? SameSoundBonus
         : (likeness & (Likeness.SimilarSound | Likeness.PhoneticComponent)) != 0 ? SimilarBonus
         : DistantBonus;
 
-    private List<SpellingCandidate> ProposeAt(SentenceReading reading, int at)
+    private IEnumerable<char> Choose(SentenceReading reading, int at, Repairs repairs)
     {
-        var (sentence, chance) = (reading.Sentence, reading.Lstm.LogChanceOfMisspelling(at));
-        var place = new Edit(ErrorType.Spelling, at, at + 1, null);
-        using var repairs = reading.Lstm.RepairsOf(place, cutoffs.CharactersSearched, words: 0);
-        var byWords = fluent.Choose(sentence, words.At(sentence, at)).Concat(FinalParticles.At(sentence, at) is { } particle ? [particle] : []);
-        var chosen = Likeliest(sentence.Folded[at], chance, repairs).Union(byWords.Select(edit => edit.Replacement![0]));
-        Fluency? asWritten = null;
-        return [.. chosen.Select(character => new SpellingCandidate(
-            place with { Replacement = character.ToString() },
-            SpellingSource.Character,
-            chance + Math.Max(repairs.Of(character), cutoffs.CharacterGuessFloor),
-            asWritten ??= models.AsWritten(sentence, at, at + 1),
-            models.With(sentence, at, at + 1, [character])))];
+        var sentence = reading.Sentence;
+        var byWords = fluent.Choose(sentence, words.At(sentence, at))
+            .Concat(FinalParticles.At(sentence, at) is { } particle ? [particle] : []);
+        return Likeliest(sentence.Folded[at], reading.Lstm.LogChanceOfMisspelling(at), repairs)
+            .Union(byWords.Select(edit => edit.Replacement![0]));
     }
 
     private IEnumerable<char> Likeliest(char written, float chance, Repairs repairs)

@@ -9,6 +9,9 @@ internal sealed record SpellingCandidate(Edit Edit, SpellingSource Source, float
 {
     public bool ChangesOnlyForm => Source is SpellingSource.Stray or SpellingSource.RivalForm;
 
+    /// <summary>The encoder reads folded text, so it sees no forms; and it was never shown swapped characters.</summary>
+    public bool IsKnownToEncoder => Source is SpellingSource.Character or SpellingSource.BothCharacters;
+
     /// <summary>A rough blend of the network and the n-gram models, by which neighbouring candidates are compared.</summary>
     public float Strength => (Guess / 2) + (Changed.GainOver(Written) / 2);
 }

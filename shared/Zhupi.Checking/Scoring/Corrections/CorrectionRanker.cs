@@ -10,6 +10,7 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
     // In log-odds. A correction further behind the best than this is seldom right, and often absurd.
     private const float WidestGap = 2.5f;
 
+    private readonly float encoderWeight = model.Manifest.Encoder?.CorrectionWeight ?? 0;
     private readonly CorrectionProposer proposer = new(model);
     private readonly Ranker<CorrectionCase> ranker = new(model, Rankers.Correction);
 
@@ -28,12 +29,14 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
             .Select(other => other.Case.Correction);
     }
 
+    private float OddsOf(CorrectionCase subject) => ranker.LogOdds(subject) + (encoderWeight * subject.Correction.EncoderGuess);
+
     // From the likeliest down, with their log-odds if they have rivals.
     private List<(CorrectionCase Case, float Odds)> Rank(SentenceReading reading, Edit error, CorrectionSearch search)
     {
         var suspect = proposer.Propose(reading, error, search);
         return [.. suspect.Corrections.Select(correction => new CorrectionCase(reading, suspect, correction))
-            .Select(subject => (subject, Odds: suspect.Corrections.Count > 1 ? ranker.LogOdds(subject) : 0))
+            .Select(subject => (subject, Odds: suspect.Corrections.Count > 1 ? OddsOf(subject) : 0))
             .OrderByDescending(ranked => ranked.Odds)];
     }
 }

@@ -40,7 +40,8 @@ internal sealed record GrammarCase : CorrectionCase
             if (!ReferenceEquals(other, Candidate) && other.Error.Start <= Error.End + 2 && other.Error.End >= Error.Start - 2)
             {
                 var odds = network.OddsOf(other.Error);
-                (rival, nearby) = other.Error.Overlaps(Error) ? (Math.Max(rival, odds), nearby) : (rival, nearby + Numbers.Probability(odds));
+                (rival, nearby) =
+                    other.Error.Overlaps(Error) ? (Math.Max(rival, odds), nearby) : (rival, nearby + Numbers.Probability(odds));
             }
         }
 

@@ -1,24 +1,26 @@
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Habits;
 using Zhupi.Checking.Scoring.Corrections;
+using Zhupi.Checking.Scoring.Joining;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Scoring.Grammar;
 
 /// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
-internal sealed class GrammarRanker(ModelFolder model) : IModelPart<GrammarRanker>
+internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
 {
     private readonly Ranker<GrammarCase> ranker = new(model, Rankers.Grammar);
+    private readonly Ranker<Ranked<GrammarCase>>? joiner = usesEncoder ? new(model, Rankers.GrammarJoiner) : null;
+    private readonly RuleRecords? records = model.Has(RuleRecords.FileName) ? model.Part<RuleRecords>() : null;
     private readonly CorrectionRanker corrections = model.Part<CorrectionRanker>();
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
-
-    public static GrammarRanker Open(ModelFolder folder) => new(folder);
 
     public IEnumerable<Diagnosis> Diagnose(SentenceReading reading, Func<Diagnosis, bool> needsCorrections) =>
         from subject in GrammarCase.AllOf(model, reading)
         let proposed = subject.Candidate.Ruling ?? new Diagnosis(subject.Error, 0, RuleOf(subject.Error.Type))
-        let diagnosis = proposed with { Confidence = ranker.Probability(subject) }
+        let diagnosis = proposed with { Confidence = ProbabilityOf(subject) }
         select needsCorrections(diagnosis) ? WithCorrections(reading, subject.Error, diagnosis) : diagnosis;
 
     private static string RuleOf(ErrorType type) => type switch
@@ -28,6 +30,11 @@ internal sealed class GrammarRanker(ModelFolder model) : IModelPart<GrammarRanke
         ErrorType.Order => RuleIds.MisplacedWords,
         _ => RuleIds.WrongWord,
     };
+
+    // The marked text has too few textbook errors for a ranker to learn to trust the rules for them, so a rule's own record is the least.
+    private double ProbabilityOf(GrammarCase subject) => Math.Max(
+        joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject),
+        subject.Candidate.Ruling is { Message: not null } ruling ? records?.PrecisionOf(ruling.Rule) ?? 0 : 0);
 
     // A written rule's reason speaks of its own correction, so that stays first.
     private Diagnosis WithCorrections(SentenceReading reading, Edit error, Diagnosis diagnosis)

@@ -33,7 +33,8 @@ internal sealed record SpellingCase(SentenceReading Reading, SpellingCandidate C
         return candidates.ConvertAll(candidate =>
         {
             var (_, start, end, replacement) = candidate.Edit;
-            return new SpellingCase(reading, candidate, candidates, candidate.ChangesOnlyForm ? reading.Sentence.Folded[start..end] : replacement!)
+            return new SpellingCase(
+                reading, candidate, candidates, candidate.ChangesOnlyForm ? reading.Sentence.Folded[start..end] : replacement!)
             {
                 Right = characters.Simplify(replacement![0]),
             };

@@ -2,6 +2,7 @@ using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Proposing.Spelling;
+using Zhupi.Checking.Scoring.Joining;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Scoring.Spelling;
@@ -9,7 +10,7 @@ namespace Zhupi.Checking.Scoring.Spelling;
 /// <summary>
 /// Gives each doubtful character or pair its likeliest corrections, and the probability that the first is what was meant.
 /// </summary>
-internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRanker>
+internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
 {
     private const double LeastProbability = 0.01;
 
@@ -17,13 +18,12 @@ internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRan
     private const double LeastShare = 0.1;
 
     private readonly Ranker<SpellingCase> ranker = new(model, Rankers.Spelling);
+    private readonly Ranker<Ranked<SpellingCase>>? joiner = usesEncoder ? new(model, Rankers.SpellingJoiner) : null;
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
-
-    public static SpellingRanker Open(ModelFolder folder) => new(folder);
 
     public List<Diagnosis> Diagnose(SentenceReading reading)
     {
-        var places = SpellingCase.AllOf(model, reading).Select(subject => (subject.Candidate, Probability: ranker.Probability(subject)))
+        var places = SpellingCase.AllOf(model, reading).Select(subject => (subject.Candidate, Probability: ProbabilityOf(subject)))
             .Where(scored => scored.Probability >= LeastProbability).OrderByDescending(scored => scored.Probability)
             .GroupBy(scored => scored.Candidate.Edit with { Replacement = null });
         return [.. places.Select(rivals =>
@@ -39,6 +39,10 @@ internal sealed class SpellingRanker(ModelFolder model) : IModelPart<SpellingRan
         candidate.ChangesOnlyForm ? RuleIds.VariantCharacter
             : candidate.Source == SpellingSource.Swap ? RuleIds.SwappedCharacters
             : RuleIds.WrongCharacter;
+
+    private double ProbabilityOf(SpellingCase subject) => joiner is not null && subject.Candidate.IsKnownToEncoder
+        ? joiner.Probability(ranker.Rank(subject))
+        : ranker.Probability(subject);
 
     private string AsWritten(AnalysedSentence sentence, SpellingCandidate candidate) => candidate.ChangesOnlyForm
         ? candidate.Edit.Replacement!

@@ -3,13 +3,11 @@ using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Training.Corpora;
 
-namespace Zhupi.Training.Lstm;
+namespace Zhupi.Training.Neural;
 
 /// <summary>Writes sentences as the three tables of 16-bit numbers that trainer/examples.py reads.</summary>
 internal sealed class ExampleWriter(string pathStem, Vocabulary vocabulary) : IDisposable
 {
-    public const int InjectedStyle = 0;
-
     private readonly BinaryWriter sentences = new(File.Create(pathStem + ".sentences"));
     private readonly BinaryWriter positions = new(File.Create(pathStem + ".positions"));
     private readonly BinaryWriter edits = new(File.Create(pathStem + ".edits"));

@@ -1,0 +1,41 @@
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Parts.Characters;
+using Zhupi.Checking.Parts.Neural;
+using Zhupi.Checking.Storage;
+
+namespace Zhupi.Checking.Parts.Encoder;
+
+/// <summary>
+/// A pretrained transformer, tuned to say what a marker would mark and write instead. training/trainer/encoder.py computes the same.
+/// </summary>
+internal sealed class TextEncoder : IModelPart<TextEncoder>
+{
+    public const string FileName = "encoder.bin";
+
+    private readonly PieceTokenizer tokenizer;
+    private readonly Transformer transformer;
+    private readonly CharacterHead characters;
+    private readonly EncoderSpanHead spans;
+    private readonly RepairHead repairs;
+
+    private TextEncoder(ModelFolder model)
+    {
+        var file = model.Map(FileName);
+        var vocabulary = new Vocabulary(file);
+        (tokenizer, transformer) = (new PieceTokenizer(file), new Transformer(file, model));
+        (characters, spans) = (new CharacterHead(file, vocabulary), new EncoderSpanHead(file));
+        repairs = new RepairHead(file, vocabulary, model.Part<CharacterTable>());
+    }
+
+    public static TextEncoder Open(ModelFolder folder) => new(folder);
+
+    /// <summary>Reads one of <see cref="Passages"/>.</summary>
+    public EncodedPassage Encode(IReadOnlyList<AnalysedSentence> sentences)
+    {
+        var folded = string.Concat(sentences.Select(sentence => sentence.Folded));
+        var pieces = tokenizer.Encode(folded);
+        var pieceStates = transformer.Run(pieces.Ids);
+        var states = characters.Run(sentences, pieces, pieceStates);
+        return new EncodedPassage(folded, repairs, pieces, pieceStates, states, spans.Score(states, sentences[0].Script));
+    }
+}

@@ -1,0 +1,16 @@
+namespace Zhupi.Checking.Scoring.Joining;
+
+/// <summary>A candidate with the log-odds that its ranker gives it without the encoder.</summary>
+internal sealed record Ranked<TCase>(TCase Case, float Odds);
+
+/// <summary>The ranker's verdict, as evidence for the joiner.</summary>
+internal sealed class RankerEvidence<TCase> : IEvidenceSource<Ranked<TCase>>
+{
+    public void Describe(Ranked<TCase> subject, Evidence evidence) => evidence.Add("odds", subject.Odds);
+}
+
+/// <summary>Shows the joiner some of what the ranker saw.</summary>
+internal sealed class RankersOwnEvidence<TCase>(IEvidenceSource<TCase> source) : IEvidenceSource<Ranked<TCase>>
+{
+    public void Describe(Ranked<TCase> subject, Evidence evidence) => source.Describe(subject.Case, evidence);
+}

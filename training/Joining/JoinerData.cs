@@ -1,0 +1,110 @@
+using Zhupi.Checking.Analysing;
+using Zhupi.Checking.Marking;
+using Zhupi.Checking.Scoring;
+using Zhupi.Checking.Scoring.Joining;
+using Zhupi.Checking.Storage;
+using Zhupi.Checking.Text;
+using Zhupi.Training.Constructions;
+using Zhupi.Training.Corpora;
+using Zhupi.Training.Ranking;
+
+namespace Zhupi.Training.Joining;
+
+/// <summary>
+/// What the joiners learn from: text that neither the rankers nor the encoder have seen. That is the dev rows, some correct native
+/// sentences, and some with a textbook error, of which the dev rows have few.
+/// </summary>
+internal sealed class JoinerData
+{
+    private const int UnitLength = 30;
+    private const int NativeSentences = 1200;
+    private const int ErrorsPerConstruction = 2;
+
+    private JoinerData()
+    {
+    }
+
+    /// <summary>Each by the fold of the dev rows.</summary>
+    public RankerRows[] Spelling { get; } = PerFold();
+
+    public RankerRows[] Grammar { get; } = PerFold();
+
+    public static JoinerData Collect(Workshop workshop)
+    {
+        var (model, data) = (workshop.Model, new JoinerData());
+        var reader = new SentenceReader(model, usesEncoder: true);
+        var spelling = Collector(model, Rankers.Spelling, Rankers.SpellingJoiner);
+        var grammar = Collector(model, Rankers.Grammar, Rankers.GrammarJoiner);
+        Parallel.ForEach(Texts(workshop).GroupBy(text => text[0].Fold), fold =>
+        {
+            foreach (var text in fold)
+            {
+                foreach (var (index, reading) in reader.Read(text.ConvertAll(marked => marked.Sentence)))
+                {
+                    var marked = text[index];
+                    if (marked.Coverage.HasFlag(Coverage.Spelling))
+                    {
+                        spelling(Labels.Spelling(model, marked, reading)
+                            .Where(one => one.Case.Candidate.IsKnownToEncoder), data.Spelling[fold.Key]);
+                    }
+
+                    if (marked.Coverage.HasFlag(Coverage.Grammar))
+                    {
+                        grammar(Labels.Grammar(model, marked, reading), data.Grammar[fold.Key]);
+                    }
+                }
+            }
+        });
+        return data;
+    }
+
+    private static RankerRows[] PerFold() => [.. Enumerable.Range(0, Workshop.Folds).Select(_ => new RankerRows())];
+
+    private static Action<IEnumerable<(TCase Case, bool IsRight)>, RankerRows> Collector<TCase>(
+        ModelFolder model, RankerKind<TCase> rankerKind, RankerKind<Ranked<TCase>> joinerKind)
+    {
+        var (ranker, gatherer) = (new Ranker<TCase>(model, rankerKind), joinerKind.GathererForTraining(model));
+        return (cases, rows) =>
+        {
+            foreach (var (subject, isRight) in cases)
+            {
+                rows.Add(gatherer.Gather(ranker.Rank(subject), new Evidence()), isRight);
+            }
+        };
+    }
+
+    // Each is read as one text: a row, or several short rows of an essay.
+    private static IEnumerable<List<MarkedSentence>> Texts(Workshop workshop)
+    {
+        var texts = new List<List<MarkedSentence>>();
+        var rows = workshop.Marked.Dev.Select(marked => marked.WithMisspellings(workshop.Characters))
+            .GroupBy(marked => (marked.File, marked.Row, marked.IsCorrection));
+        foreach (var row in rows)
+        {
+            if (texts is [.., var last] && last.Sum(marked => marked.Sentence.Length) < UnitLength && !row.Key.IsCorrection
+                && !last[0].IsCorrection && FoldAssignment.EssayOf(last[0].Row) == FoldAssignment.EssayOf(row.Key.Row))
+            {
+                last.AddRange(row);
+            }
+            else
+            {
+                texts.Add([.. row]);
+            }
+        }
+
+        return texts.Concat(
+            Extras(workshop).Select((marked, index) => (List<MarkedSentence>)[marked with { Fold = index % Workshop.Folds }]));
+    }
+
+    private static IEnumerable<MarkedSentence> Extras(Workshop workshop)
+    {
+        var characters = workshop.Characters;
+        var unseen = ExtraExamples.Native(workshop, int.MaxValue).Reverse().ToList();
+        var textbook = ConstructionErrors.Inject(
+            characters, unseen.Skip(NativeSentences).Select(marked => marked.Sentence.Folded).Where(text => text.Length <= UnitLength),
+            ErrorsPerConstruction, new Random(1));
+        return unseen.Take(NativeSentences).Concat(textbook.Select((error, index) => new MarkedSentence(
+            AnalysedSentence.Of(characters, error.Spoilt, index % 2 == 0 ? Script.Traditional : Script.Simplified),
+            [.. error.Repairs.Select(repair => new Mark(repair))], Coverage.Grammar, Fold: 0)));
+    }
+}

@@ -1,0 +1,102 @@
+"""Tunes the encoder on one set of examples: tune_encoder.py FOLDER EXAMPLES FIRST_PACE LAST_PACE DROPOUT.
+
+It carries on from its checkpoint. A pace is a share of the full learning rates.
+"""
+
+import multiprocessing
+import os
+import sys
+import time
+from collections import Counter
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+import torch
+from torch import Tensor
+
+from encoder import PieceBatch
+from encoder_checkpoint import Checkpoint
+from examples import NOTHING, SPELLING
+from losses import marking_losses
+from piece_examples import PieceExamples
+
+BATCH_PIECES = 1400
+WARM_UP_STEPS = 80
+REPORT_EVERY, SAVE_EVERY = 25, 100
+WEIGHTS = {"spelling": 1.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
+
+# Each takes some 5 GB, and learns from weights that the others have moved meanwhile.
+MOST_WORKERS = 2
+
+
+@dataclass
+class Stage:
+    name: str
+    first_pace: float
+    last_pace: float
+    dropout: float
+
+
+def losses_of(checkpoint: Checkpoint, batch: PieceBatch) -> dict[str, Tensor]:
+    encoder, text = checkpoint.encoder, batch.characters
+    encoding = encoder(batch)
+    passages, types, starts, _, fillers = text.edits.t()
+    is_respelling = (fillers < len(checkpoint.likenesses)) & (fillers != text.symbols[starts, passages])
+    edits = text.edits[(fillers > NOTHING) & ((types != SPELLING) | is_respelling)]
+    repairs = encoder.repairs(text, encoding, edits, checkpoint.likenesses) if len(edits) else torch.zeros(0, 1)
+    return marking_losses(text, encoder.inside(encoding.characters).float(), encoder.spans(text, encoding), repairs, edits[:, 4])
+
+
+class Tuning:
+    def __init__(self, folder: Path, stage: Stage) -> None:
+        self.stage, self.checkpoint, self.examples = stage, Checkpoint(folder), PieceExamples(folder / stage.name)
+        self.plan = self.examples.plan(BATCH_PIECES, np.random.default_rng(1))
+        self.next_batch = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
+        self.checkpoint.optimiser.share_memory()
+        self.checkpoint.encoder.drop.set_rate(stage.dropout)
+
+    def save(self, batches: int) -> None:
+        self.checkpoint.batches_done[self.stage.name] = batches
+        self.checkpoint.save()
+
+    def take_batch(self) -> int:
+        with self.next_batch.get_lock():
+            self.next_batch.value += 1
+            return int(self.next_batch.value) - 1
+
+    def work(self) -> None:
+        stage, optimiser, started = self.stage, self.checkpoint.optimiser, time.monotonic()
+        recent: Counter[str] = Counter()
+        count = 0
+        while (index := self.take_batch()) < len(self.plan):
+            torch.manual_seed(int(optimiser.steps))
+            losses = losses_of(self.checkpoint, self.examples.batch(self.plan[index]))
+            torch.stack([WEIGHTS[name] * loss for name, loss in losses.items()]).sum().backward()
+            pace = stage.first_pace + (stage.last_pace - stage.first_pace) * index / len(self.plan)
+            optimiser.step(pace * min(1, (int(optimiser.steps) + 1) / WARM_UP_STEPS))
+            recent.update({name: float(loss) for name, loss in losses.items()})
+            if (count := count + 1) % REPORT_EVERY == 0:
+                means = " ".join(f"{name} {total / REPORT_EVERY:.4f}" for name, total in recent.items())
+                print(f"{stage.name} {index + 1}/{len(self.plan)}, {time.monotonic() - started:.0f} s: {means}", file=sys.stderr)
+                recent.clear()
+            if (index + 1) % SAVE_EVERY == 0:
+                self.save(index + 1)
+
+    def run(self) -> None:
+        if "fork" in multiprocessing.get_all_start_methods():
+            context = multiprocessing.get_context("fork")
+            workers = [context.Process(target=self.work) for _ in range(min(MOST_WORKERS, os.cpu_count() or 1))]
+            for worker in workers:
+                worker.start()
+            for worker in workers:
+                worker.join()
+            if any(worker.exitcode for worker in workers):
+                raise SystemExit("A worker failed; see above.")
+        else:
+            self.work()
+        self.save(len(self.plan))
+
+
+if __name__ == "__main__":
+    Tuning(Path(sys.argv[1]), Stage(sys.argv[2], *map(float, sys.argv[3:]))).run()
