@@ -16,14 +16,13 @@ internal sealed record Spoiler(
     /// <param name="places">The position before each term of the match, and after the last.</param>
     public IEnumerable<ConstructionError> Spoil(string text, Pattern pattern, int[] places)
     {
-        var (start, pivot, end) = (places[pattern.From], places[pattern.Pivot ?? pattern.To], places[pattern.To]);
+        var (start, end) = (places[pattern.From], places[pattern.To]);
         var kept = DropsPrevious ? places[pattern.From - 1] : start;
         var right = text[start..end];
         Edit[] dropped = kept < start ? [new Edit(ErrorType.Missing, kept, kept, text[kept..start])] : [];
         return
             from fix in pattern.Fixes
-            let wrong = fix.Replace("$1", text[start..pivot], StringComparison.Ordinal)
-                .Replace("$2", text[pivot..end], StringComparison.Ordinal)
+            let wrong = pattern.Substitute(fix, places, (first, last) => text[first..last])
             where wrong != right && wrong.Length <= LongestMark && !Unless.Any(phrase => text.Contains(phrase, StringComparison.Ordinal))
             let repair = new Edit(TypeOf(pattern, right, wrong), kept, kept + wrong.Length, right)
             select new ConstructionError(Id, text, text[..kept] + wrong + text[end..], [.. dropped, repair]);
@@ -31,7 +30,7 @@ internal sealed record Spoiler(
 
     private static ErrorType TypeOf(Pattern pattern, string right, string wrong) => (right, wrong) switch
     {
-        _ when pattern.Pivot is not null => ErrorType.Order,
+        _ when pattern.Type == ErrorType.Order => ErrorType.Order,
         ("", _) => ErrorType.Redundant,
         (_, "") => ErrorType.Missing,
         _ => ErrorType.Selection,

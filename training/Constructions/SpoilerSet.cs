@@ -21,9 +21,9 @@ internal sealed class SpoilerSet(IReadOnlyList<Spoiler> spoilers)
     {
         var errors = new List<ConstructionError>();
         Span<int> places = stackalloc int[PatternParser.MostTerms + 1];
-        foreach (var (start, end, (spoiler, pattern, term)) in anchors.In(sentence.Folded))
+        foreach (var (start, end, (spoiler, pattern, term)) in anchors.FindAll(sentence.Folded))
         {
-            if (isWanted(spoiler) && new PatternMatcher(pattern, sentence, places).MatchesRound(term, start, end))
+            if (isWanted(spoiler) && new PatternMatcher(pattern, sentence, places).MatchesAround(term, start, end))
             {
                 errors.AddRange(spoiler.Spoil(sentence.Folded, pattern, [.. places]));
             }

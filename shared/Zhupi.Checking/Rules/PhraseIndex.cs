@@ -25,7 +25,7 @@ internal sealed class PhraseIndex<T>
     }
 
     /// <summary>Every occurrence, overlapping ones too, in the order of the text.</summary>
-    public IEnumerable<(int Start, int End, T Value)> In(string text)
+    public IEnumerable<(int Start, int End, T Value)> FindAll(string text)
     {
         for (var start = 0; start < text.Length; start++)
         {

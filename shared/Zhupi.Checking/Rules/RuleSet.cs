@@ -14,14 +14,19 @@ internal sealed class RuleSet
     public RuleSet(IReadOnlyList<WrittenRule> rules, ModelFolder model)
     {
         var words = model.Part<WordModel>();
+        var frequencies = new Dictionary<WordClass, double>();
         Rules = rules;
         converter = model.Part<ScriptConverter>();
         anchors = new(
             from rule in rules
             from pattern in rule.Patterns
-            let anchor = pattern.Terms.Index().Where(term => term.Item.CanAnchor).MinBy(term => Frequency(term.Item, words))
+            let anchor = pattern.Terms.Index().Where(term => term.Item.CanAnchor).MinBy(term => term.Item.Classes.Sum(Frequency))
             from phrase in anchor.Item.Phrases
             select (phrase, (rule, pattern, anchor.Index)));
+
+        // Many patterns share the long lists.
+        double Frequency(WordClass list) => frequencies.TryGetValue(list, out var known) ? known
+            : frequencies[list] = list.Phrases.Sum(phrase => Math.Exp(words.LogFrequency(phrase) ?? NgramModel.UnknownScore));
     }
 
     public IReadOnlyList<WrittenRule> Rules { get; }
@@ -31,9 +36,9 @@ internal sealed class RuleSet
     {
         List<RuleMatch>? matches = null;
         Span<int> places = stackalloc int[PatternParser.MostTerms + 1];
-        foreach (var (start, end, (rule, pattern, term)) in anchors.In(sentence.Folded))
+        foreach (var (start, end, (rule, pattern, term)) in anchors.FindAll(sentence.Folded))
         {
-            if (new PatternMatcher(pattern, sentence, places).MatchesRound(term, start, end))
+            if (new PatternMatcher(pattern, sentence, places).MatchesAround(term, start, end))
             {
                 Add(Mend(sentence, rule, pattern, [.. places]), sentence, matches ??= []);
             }
@@ -41,9 +46,6 @@ internal sealed class RuleSet
 
         return matches ?? (IReadOnlyList<RuleMatch>)[];
     }
-
-    private static double Frequency(Term term, WordModel words) =>
-        term.Phrases.Sum(phrase => Math.Exp(words.LogFrequency(phrase) ?? NgramModel.UnknownScore));
 
     private static void Add(RuleMatch match, AnalysedSentence sentence, List<RuleMatch> matches)
     {
@@ -65,10 +67,9 @@ internal sealed class RuleSet
 
     private RuleMatch Mend(AnalysedSentence sentence, WrittenRule rule, Pattern pattern, int[] places)
     {
-        var (start, pivot, end) = (places[pattern.From], places[pattern.Pivot ?? pattern.To], places[pattern.To]);
-        var fixes = pattern.Fixes.Select(fix => converter.Convert(fix, rule.Script, sentence.Script)
-            .Replace("$1", SourceOf(sentence, start, pivot), StringComparison.Ordinal)
-            .Replace("$2", SourceOf(sentence, pivot, end), StringComparison.Ordinal)).ToList();
+        var (start, end) = (places[pattern.From], places[pattern.To]);
+        var fixes = pattern.Fixes.Select(fix => converter.Convert(fix, rule.Script, sentence.Script))
+            .Select(fix => pattern.Substitute(fix, places, (from, to) => SourceOf(sentence, from, to))).ToList();
         var swapsParticles = sentence.Folded[start..end] is "的" or "得" or "地" && fixes[0] is "的" or "得" or "地";
         return new RuleMatch(rule, new Edit(swapsParticles ? ErrorType.Spelling : pattern.Type, start, end, fixes[0]), fixes[1..]);
     }

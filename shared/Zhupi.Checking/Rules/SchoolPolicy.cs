@@ -18,7 +18,7 @@ internal sealed class SchoolPolicy(SchoolRules rules, ModelFolder model)
     /// <summary>What the school's own pairs and rules find.</summary>
     public IEnumerable<Diagnosis> Diagnose(AnalysedSentence sentence) =>
         (written?.Match(sentence) ?? []).Select(match => match.ToDiagnosis(Confidence)).Concat(
-            rules.Files.Reverse().SelectMany(file => file.Pairs.In(sentence.Folded))
+            rules.Files.Reverse().SelectMany(file => file.Pairs.FindAll(sentence.Folded))
                 .Select(found => found.Value.Diagnose(sentence, found.Start, model.Part<ScriptConverter>())).OfType<Diagnosis>());
 
     /// <summary>Whether a diagnosis, which has its category by now, is neither switched off nor on an allowed word.</summary>
@@ -26,7 +26,7 @@ internal sealed class SchoolPolicy(SchoolRules rules, ModelFolder model)
         !rulesOff.Contains(diagnosis.Rule)
         && !categoriesOff.Contains(diagnosis.Category!)
         && !IsReplaced(diagnosis)
-        && !rules.Files.SelectMany(file => file.Allowed.In(sentence.Folded))
+        && !rules.Files.SelectMany(file => file.Allowed.FindAll(sentence.Folded))
             .Any(allowed => allowed.Start < diagnosis.Edit.End && diagnosis.Edit.Start < allowed.End);
 
     private static HashSet<string> SwitchedOff(IEnumerable<KeyValuePair<string, bool>> switches) =>

@@ -17,6 +17,8 @@ public class PatternTests
     [InlineData("一 (个 => 辆) 车", "他有一個車。", "他有一輛車。", ErrorType.Selection)]
     [InlineData("(都 / 也)", "我們都也去。", "我們也都去。", ErrorType.Order)]
     [InlineData("(見面 / <person> => 跟$2$1)", "我想見面妳。", "我想跟妳見面。", ErrorType.Order)]
+    [InlineData("(把 / <person> / 認識 => $3$2)", "我把他認識。", "我認識他。", ErrorType.Order)]
+    [InlineData("(晚上 => 早上) 跑步", "我每天晚上跑步。", "我每天早上跑步。", ErrorType.Selection)]
     [InlineData("(住 => $1在) <country>", "我住台北。", "我住在台北。", ErrorType.Selection)]
     [InlineData("慢慢 (的 => 地) 走", "他慢慢的走。", "他慢慢地走。", ErrorType.Spelling)]
     [InlineData("(很? 高 / 比 <person>)", "他很高比我。", "他比我很高。", ErrorType.Order)]
@@ -62,6 +64,9 @@ public class PatternTests
     [InlineData("沒|| (了 => )", "neither a Chinese word")]
     [InlineData("沒 not:有 (了 => )", "only at the start or the end")]
     [InlineData("(都 / ) 也", "both sides")]
+    [InlineData("(都 / 也 / 不)", "no change")]
+    [InlineData("(都 / 也 / 不 / 去 => $1)", "more than 3 parts")]
+    [InlineData("(都 / 也 => $3)", "'$3' is no correction")]
     [InlineData("(都 => $2)", "'$2' is no correction")]
     public void A_mistake_in_a_pattern_is_named(string pattern, string mistake) =>
         Assert.Contains(mistake, Assert.Throws<FormatException>(() => Parser.Parse(pattern)).Message, StringComparison.Ordinal);

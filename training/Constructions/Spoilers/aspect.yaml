@@ -57,7 +57,7 @@ spoilers:
     example: 他已经走了。 => 他已经走。
 
   le-missing-after-kuai:
-    match: 快要|就要 <verb>|<activity> <noun>? (了 => ) 。|，|！
+    match: 快要 <verb>|<activity> <noun>? (了 => ) 。|，|！
     unless: 如果 只要 那
     example: 快要下雨了。 => 快要下雨。
 
@@ -99,7 +99,7 @@ spoilers:
 
   zhe-after-object:
     match: 穿|戴|拿|带|看|听|抱|背|开|等 (着 / <quality>|红|白|黑? <noun>|<person>) <end>
-    example: 她穿着红裙子。 => 她穿红裙子着。
+    example: 小李穿着红裙子。 => 小李穿红裙子着。
 
   zai-for-zhe:
     match: 挂|放|写|坐|站|摆|躺|住|贴|停 (着 => 在) <digit>|很多|许多 <measure>|幅|些? <noun>

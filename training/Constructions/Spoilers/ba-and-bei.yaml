@@ -17,7 +17,7 @@ spoilers:
 
   ba-missing:
     match: <human>|请|要|想|别|不要 (把 => ) 这个|那个|我的|你的|这些? <object> 放在|放到|交给|送到|翻译成|带到|当成|当作|放进|搬到|还给
-    example: 他把书放在桌子上。 => 他书放在桌子上。
+    example: 小李把书放在桌子上。 => 小李书放在桌子上。
 
   ba-not-used:
     match: 把 (这个|那个|我的|你的|这些? <object> / 放|挂|停|写|搬|摆|贴|翻译|忘|扔|藏) 在|到|成|进
@@ -58,7 +58,7 @@ spoilers:
 
   bei-missing:
     match: <noun>|<person> (被 => ) <human>|人|车|狗|雨|风 偷|骗|撞|咬|打|抓|批评|骂|吹|淋|抢
-    example: 我的钱包被人偷了。 => 我的钱包人偷了。
+    example: 同屋的钱包被人偷了。 => 同屋的钱包人偷了。
 
   bei-redundant:
     match:

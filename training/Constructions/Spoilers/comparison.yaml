@@ -13,7 +13,7 @@ spoilers:
 
   bi-after-adjective:
     match: (比 <standard> 的? <noun>? / 更|还? <quality>) <end>
-    example: 他比我高。 => 他高比我。
+    example: 小李比我高。 => 小李高比我。
 
   difference-before-adjective:
     match:
@@ -75,8 +75,8 @@ spoilers:
 
   very-with-yue:
     match: 越 <word>-来 越 ( => 很|更) <quality>
-    example: 雨越下越大。 => 雨越下越很大。
+    example: 外面的雪越下越大。 => 外面的雪越下越很大。
 
   very-with-zui:
     match: <person>|是|的 ( => 很|非常) 最 <quality>|<feeling>-近|新|早|少|多
-    example: 他是我最好的朋友。 => 他是我很最好的朋友。
+    example: 小李是我最好的朋友。 => 小李是我很最好的朋友。

@@ -2,7 +2,7 @@
 spoilers:
   result-missing-dao:
     match:
-      - 终于|没|没有|已经|能 找 (到 => ) 了? <noun>|<person>|一
+      - 终于|已经 找 (到 => ) 了? <noun>|<person>|一
       - 突然|忽然 听|看 (到|见 => ) 了? 一|有人|<person>
       - <person> 已经? 收|遇|意识 (到 => ) 了? <noun>|<person>|一
     unless: 看
@@ -14,7 +14,7 @@ spoilers:
 
   le-before-result:
     match: <action>|记|想|收 (完|懂|到|见|错|好|清楚|干净|会|住 / 了) not:解
-    example: 我看完了这本书。 => 我看了完这本书。
+    example: 同屋看完了这本书。 => 同屋看了完这本书。
 
   result-before-verb:
     match: <human>|已经|没|都 (<action> / 完|懂|错|清楚|干净) 了|<thing>
@@ -37,7 +37,7 @@ spoilers:
 
   potential-with-mei:
     match: <action>|记|想 (不 => 没) 懂|完|到|见|清楚|着|起|动|住
-    example: 我找不到他。 => 我找没到他。
+    example: 同屋找不到他。 => 同屋找没到他。
 
   potential-with-le:
     match: <action> 不 懂|完|到|见|起|清楚 ( => 了|过) <noun>|<person>|<thing>
@@ -62,9 +62,7 @@ spoilers:
     example: 他走进了教室。 => 他走进去了教室。
 
   lai-for-qu:
-    match:
-      - 到 我? 这儿|这里|这边 (来 => 去) <end>|吧|了
-      - 到 他|她? 那儿|那里|那边 (去 => 来) <end>|吧|了
+    match: 到 我? 这儿|这里|这边 (来 => 去) <end>|吧|了
     example: 请你到我这儿来。 => 请你到我这儿去。
 
   wrong-direction:
@@ -81,7 +79,7 @@ spoilers:
 
   de-missing-in-complement:
     match: <action>|过|长|考|聊|来|起|发展|表现 (得 => ) 很|非常|不太|真|太|特别|比较|越来越|不 <quality>|不错 <end>|了
-    example: 他跑得很快。 => 他跑很快。
+    example: 小李跑得很快。 => 小李跑很快。
 
   le-for-de:
     match: <action>|过|长|考|聊 (得 => 了|着) 很|非常|不太|真|特别 <quality>-多|少|远|长|久|早|晚 <end>
@@ -136,7 +134,7 @@ spoilers:
     example: 他坐在沙发上。 => 他坐了在沙发上。
 
   cheng-missing:
-    match: 把 <word>+ 翻译|换|变|改|分|当|看|切 (成 => ) <noun>|<language>|<digit>
+    match: 把 <word>+ 翻译|换|变|改|看 (成 => ) <noun>|<language>|<digit>
     example: 请把这句话翻译成英文。 => 请把这句话翻译英文。
 
   biancheng-for-biande:

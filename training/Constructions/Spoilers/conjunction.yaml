@@ -2,7 +2,7 @@
 spoilers:
   he-between-clauses:
     match: ， (也|还|而且|并且|然后 => 和) <verb>|很|是|有|会|可以|不|<person>
-    example: 他喜欢唱歌，也喜欢跳舞。 => 他喜欢唱歌，和喜欢跳舞。
+    example: 小李喜欢唱歌，也喜欢跳舞。 => 小李喜欢唱歌，和喜欢跳舞。
 
   he-added-between-clauses:
     match: <noun> ， ( => 和) <person> 是|很|也|有|喜欢

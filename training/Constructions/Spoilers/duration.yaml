@@ -25,7 +25,7 @@ spoilers:
     match:
       - <human>|已经|只 (<verb>|去|见|来 过|了 / <digit> 次|遍|趟|回) <end>|了|<noun>
       - 再 (<action>|试|来|去 / 一 次|遍) <end>|吧
-    example: 请再说一遍。 => 请再一遍说。
+    example: 你们再说一遍。 => 你们再一遍说。
 
   yixia-before-verb:
     match: <human>|请|想|来|先 (<verb> / 一下) not:子
@@ -43,11 +43,11 @@ spoilers:
 
   point-for-hour:
     match: 了 <digit>+ (个小时|个钟头 => 点|点钟|时)
-    example: 我等了三个小时。 => 我等了三点。
+    example: 同屋等了三个小时。 => 同屋等了三点。
 
   hour-for-point:
     match:
-      - <daypart>|<day> <digit>+ (点 => 小时|个小时) <verb>|<activity>
+      - <daypart>|<day> <digit>+ (点 => 小时) <verb>|<activity>
       - <start> <person> <digit>+ (点 => 小时) <verb>|<activity>
     example: 我们八点上课。 => 我们八小时上课。
 
@@ -64,5 +64,5 @@ spoilers:
     example: 我吃饭的时候不说话。 => 我吃饭的时间不说话。
 
   de-missing-before-shihou:
-    match: <activity>|<venue> (的 => ) 时候
+    match: <activity> (的 => ) 时候
     example: 上课的时候别说话。 => 上课时候别说话。

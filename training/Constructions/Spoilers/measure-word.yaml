@@ -1,7 +1,7 @@
 # Measure words, numbers and 们.
 spoilers:
   measure-word-missing:
-    match: 有|了|是|买|要 一|两|三|四|五|六 (<measure> => ) <noun>|<human>-人|月
+    match: 有|了|是|买|要 一|两|三|四|五|六 (<measure> => ) <noun>|<human>-人|月|小时|星期|礼拜|学期
     example: 我有一个姐姐。 => 我有一姐姐。
 
   measure-word-missing-after-demonstrative:
@@ -43,7 +43,7 @@ spoilers:
       - <digit> 个 (半 / 小时|月|钟头)
       - <digit> (年|天 / 半) not:<noun>|夜
       - not:<digit>|个 (半 / 个) 小时|月|钟头
-    example: 我等了一个半小时。 => 我等了一个小时半。
+    example: 同屋等了一个半小时。 => 同屋等了一个小时半。
 
   duo-misplaced:
     match:

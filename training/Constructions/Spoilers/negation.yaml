@@ -22,11 +22,11 @@ spoilers:
 
   bu-for-mei-after-hai:
     match: 还 (没|没有 => 不) 决定|毕业|准备好|发现|完成 <end>|呢
-    example: 我还没决定。 => 我还不决定。
+    example: 同屋还没决定。 => 同屋还不决定。
 
   mei-for-bu-with-state:
     match: <human>|也|都|还|并 (不 => 没|没有) 是|认识|知道|喜欢|会|愿意|应该|可以|像|需要 not:不
-    example: 我不认识他。 => 我没认识他。
+    example: 同屋不认识他。 => 同屋没认识他。
 
   mei-for-bu-with-adjective:
     match: <noun>|<human>|也|都|并 (不 => 没|没有) 太? <quality>-好|错|少|多|坏 <end>
@@ -43,7 +43,7 @@ spoilers:
 
   negation-after-verb:
     match: <human> (不|没 / 喜欢|是|去|想|知道|认识|<action>) <noun>|<person>|<thing>
-    example: 我不喜欢咖啡。 => 我喜欢不咖啡。
+    example: 同屋不喜欢咖啡。 => 同屋喜欢不咖啡。
 
   negation-after-gei:
     match: (没|没有|不|别|不要 / 给|向 <human>) <verb>-有
@@ -54,7 +54,7 @@ spoilers:
     example: 他跑得不快。 => 他不跑得快。
 
   not-at-all-without-ye:
-    match: 什么|谁|哪儿|哪里 (都|也 => ) 不|没|没有 <verb>?
+    match: 什么|哪儿|哪里 (都|也 => ) 不|没|没有 <verb>?
     unless: ？ 为什么
     example: 他什么都不吃。 => 他什么不吃。
 
@@ -68,7 +68,7 @@ spoilers:
 
   le-after-hai-mei:
     match: 还|昨天|从来|并 没|没有 <verb>|<activity> 过? <noun>? ( => 了) 。|，
-    example: 我还没吃饭。 => 我还没吃饭了。
+    example: 同屋还没吃饭。 => 同屋还没吃饭了。
 
   conglai-without-negation-order:
     match: (从来|根本|一直|完全 / 不|没|没有) <verb>

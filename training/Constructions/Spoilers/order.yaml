@@ -32,7 +32,7 @@ spoilers:
 
   when-after-verb:
     match: <human>|<noun> (什么时候|几点 / <verb>|<activity> <noun>?) ？
-    example: 你什么时候回国？ => 你回国什么时候？
+    example: 小李什么时候回国？ => 小李回国什么时候？
 
   time-clause-last:
     match: <start> <person> (<verb> <noun>? 以后|以前|之后|之前|的时候 / <verb>|<activity> <word>*) 。
@@ -44,7 +44,7 @@ spoilers:
 
   time-after-modal:
     match: <human> (<day> / 要|想|会? 去|到|来|回) <venue>
-    example: 我明天要去上海。 => 我要去明天上海。
+    example: 同屋明天要去上海。 => 同屋要去明天上海。
 
   time-small-to-large:
     match:
@@ -117,7 +117,7 @@ spoilers:
   negation-before-ye:
     match: <human> (也|还 / 不|没) <verb>
     unless: 吗 ？
-    example: 我也不知道。 => 我不也知道。
+    example: 同屋也不知道。 => 同屋不也知道。
 
   adverb-after-modal:
     match: <human> (也|都|一定|还 / 想|会|要|可以|能|应该) <verb>
@@ -127,14 +127,14 @@ spoilers:
     match:
       - <human> 不? (能|可以|应该|想 / <action>|去) <thing>|<venue>
       - <human> (会 / 说|写|做|开|唱) <thing>
-    example: 我会说汉语。 => 我说会汉语。
+    example: 同屋会说汉语。 => 同屋说会汉语。
 
   modal-after-phrase:
     match: <human> (想|不想|愿意|喜欢|打算 / 跟|和|给 <human>) <verb>|<activity>|一起
     example: 我想跟你聊天。 => 我跟你想聊天。
 
   duo-after-verb:
-    match: 要|应该|请|得|可以|<start> (多|少 / 喝|吃|穿|看|听|说|练习|运动|休息|注意) <thing>? not:了|的|也
+    match: 要|应该|请|得|可以|<start> (多|少 / 喝|吃|穿|看|听|说|练习|运动|休息|注意) <thing>? not:了|的|也|一点|点|一些|些
     example: 你要多喝水。 => 你要喝多水。
 
   first-after-verb:
@@ -169,7 +169,7 @@ spoilers:
 
   many-after-noun:
     match: 有|了|认识 (很多|许多|不少|一些 / <noun>) <end>
-    example: 我有很多朋友。 => 我有朋友很多。
+    example: 同屋有很多朋友。 => 同屋有朋友很多。
 
   a-little-after-noun:
     match: <action> 了? (一点儿|一点|一些 / <thing>) <end>|吧

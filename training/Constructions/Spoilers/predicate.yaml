@@ -22,7 +22,7 @@ spoilers:
     match:
       - <start> <human>|这|那 也|都? (是 => ) <person> 的 <noun> <end>
       - <human> 也|都|不|就 (是 => ) 一个|一位? <noun>|<human> <end>
-    example: 他是我的老师。 => 他我的老师。
+    example: 小李是我的老师。 => 小李我的老师。
 
   you-for-zai:
     match: <thing>|<venue> 就? (在 => 有) <noun>|<venue> <locative> <end>
@@ -46,7 +46,7 @@ spoilers:
 
   many-without-hen:
     match: 有|了|认识 (很多|许多 => 多) <noun>
-    example: 他有很多书。 => 他有多书。
+    example: 小李有很多书。 => 小李有多书。
 
   hen-for-henduo:
     match: 有|了 (很多|许多 => 很|非常) <noun>
@@ -104,7 +104,7 @@ spoilers:
       - 是 <country> ( => 的) 人 <end>|吗
       - 男|女|好|新|老 ( => 的) 朋友
     unless: 好 新 老
-    example: 他是中国人。 => 他是中国的人。
+    example: 小李是中国人。 => 小李是中国的人。
 
   zai-missing-before-place:
     match: <person> <when>|常常|想|要|喜欢|都? (在 => ) <venue>|家 <activity>|<action>
@@ -146,11 +146,13 @@ spoilers:
     example: 他从美国来。 => 他离美国来。
 
   cong-missing:
-    match: <human>|是 (从 => ) 小|<venue> 就|来的|回来
+    match: <human> (从 => ) 小|<venue> 就|回来
     example: 我从小就喜欢画画。 => 我小就喜欢画画。
 
   wrong-preposition-for-dui:
-    match: not:针|面|反|绝|相 (对 => 给|跟|为|向) <human>|<noun> <degree>|不|没? 好|感兴趣|有兴趣|有好处|有帮助|满意|重要|来说|有害
+    match:
+      - not:针|面|反|绝|相 (对 => 给|跟|为|向) <human>|<noun> <degree>|不|没? 感兴趣|有兴趣|有好处|有帮助|满意|重要|来说|有害
+      - not:针|面|反|绝|相 (对 => 给|向) <human>|<noun> <degree>|不 好
     example: 运动对身体很好。 => 运动给身体很好。
 
   dui-missing:
@@ -170,7 +172,9 @@ spoilers:
     example: 请打电话给我。 => 请打电话我。
 
   gen-missing-before-companion:
-    match: 想|要|常常|喜欢|可以|愿意|会 (跟|和 => ) <person> 一起|见面|聊天|结婚|商量|说话
+    match:
+      - 常常|可以|愿意|会|打算 (跟|和 => ) <person> 一起|见面|聊天|结婚|商量
+      - 想 (跟|和 => ) <person> 一起|见面|商量
     example: 我想跟他一起去。 => 我想他一起去。
 
   preposition-before-object:

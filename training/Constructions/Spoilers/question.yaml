@@ -5,7 +5,7 @@ spoilers:
       - <start> 你|你们|您|他|她 <word>* 哪儿|哪里|哪|谁|几|多少|怎么|为什么|什么时候|多大 <word>* ( => 吗) ？
       - 叫|是 什么 <noun>? ( => 吗) ？
     unless: 吗 呢 知道 记得 啊 吧 呀 告诉 有几 都 也
-    example: 你叫什么名字？ => 你叫什么名字吗？
+    example: 你们老师叫什么名字？ => 你们老师叫什么名字吗？
 
   ma-with-a-not-a:
     match: <start> <human>|这|那 是不是|有没有|要不要|能不能|会不会|想不想|去不去|喜不喜欢|可不可以 <word>* ( => 吗) ？
@@ -22,7 +22,7 @@ spoilers:
       - 哪儿|哪里|谁|怎么|为什么|怎么办|如何 <word>* (呢 => 吗) ？
       - ， 你|您 (呢 => 吗) ？
     unless: 知道
-    example: 他在哪儿呢？ => 他在哪儿吗？
+    example: 小李在哪儿呢？ => 小李在哪儿吗？
 
   ma-in-embedded-question:
     match: 不知道|不确定|想知道 <word>* 是不是|有没有|是否|会不会|能不能 <word>+ ( => 吗) 。
@@ -34,7 +34,7 @@ spoilers:
 
   how-after-verb:
     match: (怎么|为什么 / <action>|去|办|来) 呢? ？
-    example: 这个字怎么写？ => 这个字写怎么？
+    example: 那个汉字怎么写？ => 那个汉字写怎么？
 
   very-in-a-not-a:
     match: ( => 很) 忙不忙|累不累|好不好|贵不贵|冷不冷|远不远|难不难|大不大|多不多|高不高|喜不喜欢 ？
@@ -45,7 +45,7 @@ spoilers:
     example: 你有没有时间？ => 你有不有时间？
 
   huozhe-in-question:
-    match: <noun>|<verb>|呢 ，? (还是 => 或者|或是|或) <word>+ ？
+    match: <noun>|<verb>|呢 ，? (还是 => 或者) <word>+ ？
     unless: 吗 吧
     example: 你要茶还是咖啡？ => 你要茶或者咖啡？
 

@@ -6,7 +6,7 @@ spoilers:
 
   you-for-zai-again:
     match: 请|请你|想|可以|能|明天|下次|以后|别|不要|不会|不想 (再 => 又) <verb>|<action>
-    example: 请再说一遍。 => 请又说一遍。
+    example: 请你再念一遍。 => 请你又念一遍。
 
   zai-for-hai:
     match: <human> (还 => 再) 想|要|会|没|在|有|是
@@ -26,7 +26,7 @@ spoilers:
 
   zhidao-for-renshi:
     match:
-      - 高兴|想|就|才|怎么|哪里|能 (认识 => 知道) <human>|的|一下
+      - 高兴|想|荣幸 (认识 => 知道) <human>|的|一下
       - (认识 => 知道) 了 很多|一个|一位|不少|<digit>
       - (认识 => 知道) <human> 很久|<digit>|多久|多年
     example: 很高兴认识你。 => 很高兴知道你。
@@ -70,11 +70,11 @@ spoilers:
   keyi-for-hui:
     match: (会 => 可以|能) 下雨|下雪|生气|迟到|后悔|失望|生病|感冒
     unless: ？
-    example: 明天会下雨。 => 明天可以下雨。
+    example: 后天会下雨。 => 后天可以下雨。
 
   bu-dei:
     match: (不用|不必 => 不必须|没必须) <verb>
-    example: 你不用担心。 => 你不必须担心。
+    example: 老师不用担心。 => 老师不必须担心。
 
   xiang-for-juede:
     match: <human> (觉得|感到 => 想|感想|意见) 很|非常|有点 <quality> <end>
@@ -170,7 +170,7 @@ spoilers:
     match:
       - (弹|拉|吹 => 打|做) 钢琴|小提琴|二胡|笛子|古筝
       - (弹 => 打|拉) 吉他
-    example: 她会弹钢琴。 => 她会打钢琴。
+    example: 小李会弹钢琴。 => 小李会打钢琴。
 
   chuan-for-dai:
     match: (戴 => 穿) 着|了|上? 一? 顶|副|块|条? 眼镜|帽子|手表|口罩|手套|戒指|项链|耳机|围巾

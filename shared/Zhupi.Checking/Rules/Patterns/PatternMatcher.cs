@@ -17,7 +17,7 @@ internal ref struct PatternMatcher(Pattern pattern, AnalysedSentence sentence, S
     // Bounds the backtracking, so that no pattern that a school writes can stall the checker.
     private int stepsLeft = 2000;
 
-    public bool MatchesRound(int anchor, int start, int end)
+    public bool MatchesAround(int anchor, int start, int end)
     {
         (places[anchor], places[anchor + 1]) = (start, end);
         return pattern.Terms[anchor].Accepts(sentence, start, end)
@@ -88,8 +88,16 @@ internal ref struct PatternMatcher(Pattern pattern, AnalysedSentence sentence, S
     private readonly bool Accepts(Term term, int position, int offset) =>
         term.Accepts(sentence, Math.Min(position, position + offset), Math.Max(position, position + offset));
 
-    // jieba's dictionary has such phrases as 我會 and 很漂亮 for words.
-    private readonly bool IsBetweenWords(int position) =>
-        sentence.IsWordBoundary(position)
-        || (sentence.WordAt(position).Start == position - 1 && sentence.Folded[position - 1] is '我' or '你' or '他' or '她' or '很');
+    // jieba's dictionary has such phrases as 我會, 很漂亮, 不喜歡 and 每天晚上 for words.
+    private readonly bool IsBetweenWords(int position)
+    {
+        if (sentence.IsWordBoundary(position))
+        {
+            return true;
+        }
+
+        var word = sentence.WordAt(position);
+        return (position - word.Start, word.End - position, word.Text[0]) is (1, _, '我' or '你' or '他' or '她' or '很')
+            or (1, > 1, '不') or ( > 1, > 1, _);
+    }
 }

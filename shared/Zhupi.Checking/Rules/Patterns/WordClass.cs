@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Checking.Rules.Patterns;
@@ -9,14 +8,14 @@ internal sealed class WordClass
     /// <summary>Stands for every tag but punctuation's.</summary>
     public const string AnyTag = "*";
 
-    private readonly FrozenSet<string>.AlternateLookup<ReadOnlySpan<char>> phrases;
+    private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> phrases;
     private readonly HashSet<string> exceptions;
     private readonly string[] tags;
     private readonly bool takesAnyTag;
 
     public WordClass(IEnumerable<string> phrases, IEnumerable<string> tags, IEnumerable<string> exceptions)
     {
-        this.phrases = phrases.ToFrozenSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
+        this.phrases = phrases.ToHashSet(StringComparer.Ordinal).GetAlternateLookup<ReadOnlySpan<char>>();
         this.exceptions = [.. exceptions];
         this.tags = [.. tags];
         takesAnyTag = this.tags.Contains(AnyTag);
