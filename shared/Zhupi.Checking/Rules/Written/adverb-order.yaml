@@ -90,6 +90,7 @@ rules:
       - <human> (是 / 也|都) <nominal>+ 。|嗎
       - <human> (喜歡|想 / 也) <nominal>+ 。
       - <start> <person> (<verb>|住|吃 / 一起|一直) <end>
+      - <start> <human> (喜歡|想 / 也) <doing>|去 <nominal>* 。
     wrong:
       - 我對歷史有很興趣。 => 我對歷史很有興趣。
       - 我們班有一共十個人。 => 我們班一共有十個人。

@@ -159,6 +159,7 @@ rules:
       - <start> <human> <past>? 被 <human> 批評|罵|打|騙|表揚|發現|拒絕|感動|嚇 ( => 了) 。
       - <start> <human> <past>? 被 車|汽車|狗|蚊子|雨 撞|咬|淋 ( => 了) 。
       - <start> <nominal>+ 被 雨 淋 ( => 濕了) 。
+      - <start> <nominal>* <thing> 被 <human> 丟|忘 ( => 了) 。
     wrong:
       - 我的蛋糕被妹妹吃。 => 我的蛋糕被妹妹吃了。
     right:

@@ -106,7 +106,7 @@ rules:
       - <start>|<nominal> 雖然|儘管 <clause>+ <clause>* ， (所以|因此 => 但是|可是) <word>+ <word>* 。
       - <start>|<nominal> 雖然 <clause>+ <clause>* ， (而且 => 但是|可是) <person>? 還是|不|沒 <word>+ 。
       - 不但|不僅 <clause>+ <clause>* ， (但是|可是|所以 => 而且) <person>? 也|還|很|會
-      - <start> <human>? 如果|要是 <clause>+ <clause>* ， (所以|但是 => |那麼) <person>? 就|不|會|要
+      - <start> <human>? 如果|要是 <clause>+ <clause>* ， (所以 => |那麼) <person>? 就|不|會|要
       - <start> <human>? 既然 <clause>+ <clause>* ， (所以|但是 => 那|那麼) <person>? 就|別|不要
       - <start> <human>? 即使|就算|哪怕 <clause>+ <clause>* ， (所以|但是 => ) <person> 也
       - <start> <human>? 即使|就算|哪怕 <clause>+ <clause>* ， <person> (就|才 => 也) 要|不|去
@@ -119,6 +119,7 @@ rules:
       - 不但|不僅 <clause>+ ， (但是|可是 => 而且) <quality> 。
       - <start> 如果|要是 <clause>+ <clause>* ， (而且 => ) <person> 就
       - <start> <nominal>+ 不是 <noun> ， (而且是 => 而是) <noun> 。
+      - <start> <human>? 如果|要是 <clause>+ <clause>* ， (但是 => |那麼) <person> 就
     wrong:
       - 雖然外面很冷，所以他還是去跑步了。 => 雖然外面很冷，但是他還是去跑步了。
     right:

@@ -29,6 +29,7 @@ rules:
       - <human> (工作|學習|打工|留學|生活|等 了? / 在 <nominal>* <venue>) <amount>+ <span> 了? 。
       - 了|好|決定|打算 (見面|集合|吃飯 / 在 <nominal>* <site>) 。
       - <human> (認識了|遇到了|見到了 <human> / 在 <nominal>+ 上|裡) 。
+      - <human> (住 了 / 在 <venue>) <amount>+ <span> 了? 。
     wrong:
       - 我們明天見面在火車站。 => 我們明天在火車站見面。
       - 他常常寫作業在咖啡店。 => 他常常在咖啡店寫作業。
@@ -47,6 +48,7 @@ rules:
       - <human>|<when>|常常|經常|喜歡|想|要 (去? <doing>|去 了? <thing>|<venue> / 跟 <person>? 的? <human>) <end>|吧|嗎
       - (有關|有關係 / 跟 <noun>) <end>|的
       - <start> <human> <when>? 想|要|常常|喜歡? (去? <verb>-<placing> 了? <nominal>+ / 跟|和 <nominal>* <human> 一起) <end>|了|吧
+      - <start> <human> <when>? 想|要|常常|喜歡? (去? <doing>|去 了? <thing>|<venue> / 跟 一個|一位 <region>? <human>) 。
     wrong:
       - 我喜歡聊天跟朋友。 => 我喜歡跟朋友聊天。
       - 我常常打網球跟我的同屋。 => 我常常跟我的同屋打網球。
@@ -108,7 +110,7 @@ rules:
       - <start> <nominal>* <human> (<preverb>* <verb>-<timely> 了|過? <nominal>+ 了? / 在? 上個|下個|上|下|這個? <dated> <daypart>?) 。
       - <start> <nominal>* <human> (<preverb>* 有 <nominal>+ / 在? 上個|下個|上|下|這個? <dated> <daypart>?) 。
       - <start> <human> (<preverb>* <doing>|去|坐|騎 <nominal>+ <verb>|去 <nominal>* / <dated> <daypart>?) 。
-      - <start> <nominal>+ <when>? (開始? <preverb>* <verb>|<activity>-<timely> <nominal>* / 在? <daypart> <digit>+ 點 半|鐘?) 。
+      - <start> <nominal>+ <when>? (開始? <preverb>* <doing>|<activity>|<timed>|開放|到達|離開 <nominal>* / 在? <daypart> <digit>+ 點 半|鐘?) 。
       - <start> <nominal>+ <when>? (開始 <activity> / 在? <digit>+ 點 半|鐘?) 。
       - <human> (出生|畢業|結婚|來 <region>? / 0 0 0 0 年) 。
       - <start> <human> 打算|希望 <person>? (<preverb>* <activity>|<timed>|<venue> / 在? <when>) 。
@@ -122,6 +124,7 @@ rules:
     right:
       - 我從七點開始上課。
       - 我們約在明天下午。
+      - 我們昨天聊到凌晨一點。
 
   - id: time-from-large-to-small
     category: time-phrase

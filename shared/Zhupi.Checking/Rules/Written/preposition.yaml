@@ -80,7 +80,7 @@ rules:
       zh-Hant: 國名、地名後面不加方位詞
       zh-Hans: 国名、地名后面不加方位词
     match:
-      - 在 <country> (裡|裡面|上|中 => ) <end>|有|的|生活|住 not:部
+      - 在 <country> (裡|裡面|上|中 => ) <end>|有|生活|住 not:部
       - 在 <region> (裡|裡面|裡邊 => ) <activity>|<doing>|有|住|<end>
       - <start> <region> (裡|裡面|裡邊 => ) 有
     wrong:

@@ -10,7 +10,7 @@ rules:
       zh-Hant: 形容詞可以直接當謂語，前面不用「是」
       zh-Hans: 形容词可以直接当谓语，前面不用“是”
     match:
-      - <start> <nominal>|<when>|天氣|最近+ 都|也? (是 => ) 很|非常|太|真|有點兒|特別 <stative> 了? 。|！
+      - <start> <nominal>|<when>* <noun>|<human>|<venue>|<when>|天氣|<activity>-時間 們? 都|也? (是 => ) 很|非常|太|真|有點兒|特別 <stative> 了? 。|！
       - <start> <human>|<when>|天氣 (是 => ) 很|非常 忙|累|高興|冷|熱|開心 ， 所以|因為|沒有
       - 覺得|認為 <word>* <thing>|<activity> (是 => ) 很|非常 <quality> 。|！
       - <start> <human> 很 (是 => ) 忙|累|漂亮|高 。

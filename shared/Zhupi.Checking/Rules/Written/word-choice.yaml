@@ -1,6 +1,6 @@
 # Words that learners take for one another, or make up.
 lists:
-  one: 一 頂 副 塊 條 件 雙 隻 個 的 紅 紅色 黑色 白色 藍色 新 漂亮 很
+  one: 一 頂 副 塊 條 件 雙 隻 個 的 紅 紅色 黑色 白色 藍色 新 漂亮 很 貴 好看 可愛 大
 
 rules:
   - id: zhidao-for-renshi
@@ -158,7 +158,7 @@ rules:
       - (不好處 => 壞處)
       - (副流煙 => 二手煙)
       - (總之而言 => 總而言之)
-      - not:部|秘密|株式|式 (會社 => 公司)
+      - not:部|秘密|式|相互 (會社 => 公司)
       - (使到 => 使得) <person>
       - (一般上 => 一般|一般來說)
     wrong:
@@ -271,7 +271,7 @@ rules:
       - <start> <person> 很? (興趣 => 喜歡) <activity> 。
       - 很|非常|太 (忽然 => 突然) <end>|了
       - 向 <human> (抱歉|對不起 => 道歉) <end>|了|吧
-      - not:的|學習 (進步 => 提高) 了? <person>|自己? 的? <language>? 水平|能力|成績 <end>
+      - not:的|學習 (進步 => 提高) 了? <person>|自己? 的? <language>? 水平|成績 <end>
       - (發達 => 發展) 得|了 很|非常|經濟
       - 很|非常 (發展 => 發達) <end>|的 國家|城市?
       - 祝 <person> 生日|新年|春節|聖誕節 (高興 => 快樂)
