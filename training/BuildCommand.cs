@@ -31,6 +31,7 @@ internal static class BuildCommand
         new("network", NetworkStep.Pack),
         new("word-neighbours", WordNeighboursStep.Run),
         new("personal-names", PersonalNamesStep.Run),
+        new("dictionary", DictionaryStep.Run),
         new("de-particle-rules", ParticleRulesStep.Run),
         new("measure-words", MeasureWordsStep.Run),
         new("spelling-habits", SpellingHabitsStep.Run),

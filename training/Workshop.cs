@@ -27,7 +27,7 @@ internal sealed class Workshop(TrainingFolders folders)
     private static readonly string[] CommonToFolds =
     [
         ModelManifest.FileName, CharacterTable.FileName, TraditionalForms.FileName, NativeCharacterModel.FileName, WordModel.FileName,
-        Vocabulary.FileName, ConfusableWords.FileName, PersonalNames.FileName, MeasureWords.FileName,
+        Vocabulary.FileName, ConfusableWords.FileName, PersonalNames.FileName, MeasureWords.FileName, WordDictionary.FileName,
 
         // It learns from marks, but only how to order the corrections of an error, which says nothing of where errors are.
         Rankers.Correction.FileName,

@@ -4,7 +4,7 @@ namespace Zhupi.Training.Characters;
 
 /// <summary>A word of CC-CEDICT, with its measure words in Simplified.</summary>
 internal sealed record CedictEntry(
-    string Traditional, string Simplified, string Pinyin, bool IsVariant, IReadOnlyList<string> MeasureWords);
+    string Traditional, string Simplified, string Pinyin, IReadOnlyList<string> Senses, bool IsVariant, IReadOnlyList<string> MeasureWords);
 
 internal static class Cedict
 {
@@ -18,6 +18,7 @@ internal static class Cedict
                 entry[0].GetString()!,
                 entry[1].GetString()!,
                 entry[2].GetString()!,
+                entry[3].ValueKind == JsonValueKind.Array ? entry[3].Deserialize<string[]>()! : [entry[3].GetString()!],
                 entry[4].GetArrayLength() > 0,
                 [.. entry[5].EnumerateArray().Select(index => measureWords[index.GetInt32()])])),
         ];

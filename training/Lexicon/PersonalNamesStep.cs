@@ -23,10 +23,9 @@ internal static class PersonalNamesStep
 
     public static void Run(Workshop workshop)
     {
-        var names = File.ReadLines(Path.Combine(AppContext.BaseDirectory, "jieba", "dict.txt"))
-            .Select(line => line.Split(' '))
-            .Where(fields => fields is [{ Length: 3 } word, _, "nr" or "nrfg"] && Surnames.Contains(word[0], StringComparison.Ordinal))
-            .Select(fields => fields[0])
+        var names = JiebaWord.ReadAll()
+            .Where(word => word is { Text.Length: 3, Tag: "nr" or "nrfg" } && Surnames.Contains(word.Text[0], StringComparison.Ordinal))
+            .Select(word => word.Text)
             .ToList();
         var surnames = Mix([.. names.Select(name => name[0])], FamiliarPrefixes, FamiliarPrefixes.Length * ShareOfPrefix);
         var given = Mix([.. names.SelectMany(name => name[1..])], Modern, ShareOfModern);
