@@ -37,10 +37,14 @@ internal static class BatchArguments
         HelpName = "day-first|month-first",
     };
 
+    private static readonly Dictionary<string, Option<string>> Fallbacks = IntakeSettings.FallbackFields.ToDictionary(
+        Fields.Id,
+        each => new Option<string>($"--{each.Id()}") { Description = $"The {each.Label()} of essays that state none." });
+
     public static void AddTo(Command command)
     {
         command.Add(Paths);
-        Array.ForEach<Option>([NameOption, CheckerArguments.ScriptOption, Encoding, Columns, Dates], command.Add);
+        Array.ForEach<Option>([NameOption, CheckerArguments.ScriptOption, Encoding, Columns, Dates, .. Fallbacks.Values], command.Add);
     }
 
     public static BatchFile Open(ParseResult parse)
@@ -58,7 +62,13 @@ internal static class BatchArguments
 
     public static BatchSettings Settings(ParseResult parse, BatchFile file) => CheckerArguments.Stated(parse) with
     {
-        Intake = IntakeSettings.Parse(parse.GetValue(Encoding), parse.GetValue(Columns), parse.GetValue(Dates)),
+        Intake = IntakeSettings.Parse(key => key switch
+        {
+            IntakeSettings.EncodingKey => [parse.GetValue(Encoding) ?? ""],
+            IntakeSettings.ColumnsKey => parse.GetValue(Columns) ?? [],
+            IntakeSettings.DatesKey => [parse.GetValue(Dates) ?? ""],
+            _ => [parse.GetValue(Fallbacks[key]) ?? ""],
+        }),
         FileName = file.FileName,
     };
 }

@@ -3,8 +3,8 @@ using Azure;
 using Azure.Identity;
 using Zhupi.Checking;
 using Zhupi.Checking.Rules;
-using Zhupi.Grading.Intake;
-using Zhupi.Pipeline.Batches;
+using Zhupi.Cli.Output;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Cli;
 
@@ -29,6 +29,7 @@ internal static class CommandRunner
             return Fail($"{string.Join(' ', parse.Errors.Select(error => error.Message))} See zhupi{command} --help.");
         }
 
+        Wording.Language = parse.GetValue(CommonOptions.Language);
         try
         {
             // Commands that only compute have nothing to put away, so a signal ends them at once.
@@ -44,9 +45,9 @@ internal static class CommandRunner
 
     private static string Describe(Exception error) => error switch
     {
-        OperationCanceledException => "Stopped.",
-        UsageException or ModelException or RulesException or UnreadableBatchException => error.Message,
-        NotFoundException or NotReadyException => error.Message,
+        OperationCanceledException => Wording.Say("stopped"),
+        ExplainedException explained => explained.Explanation.Render(Wording.User),
+        UsageException or ModelException or RulesException => error.Message,
         IOException or InvalidDataException or UnauthorizedAccessException => error.Message,
         AuthenticationFailedException => $"Could not sign in to the storage account; try az login. {error.Message}",
         RequestFailedException => $"The storage account could not be used: {error.Message.Split('\n')[0].Trim()}",

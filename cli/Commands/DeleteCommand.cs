@@ -12,14 +12,14 @@ internal static class DeleteCommand
 
     public static Command Create()
     {
-        Command command = new("delete", "Remove a batch: its file, its essays and all its statistics.") { Batch };
+        Command command = new("delete", "Remove a batch: its file, its essays and all its statistics.") { Batch, CommonOptions.Language };
         StorageArguments.AddTo(command);
         command.SetAction(async (parse, cancellation) =>
         {
             var name = parse.GetRequiredValue(Batch);
             await using var workspace = await Workspace.OpenAsync(parse, cancellation);
             await workspace.Get<BatchService>().DeleteAsync(name, cancellation);
-            Terminal.Print($"{name}: deleted");
+            Terminal.Print(Wording.Say("ofBatch", name, Wording.Say("state.deleted")));
             return ExitCode.Done;
         });
         return command;

@@ -11,6 +11,7 @@ using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Chunks;
 using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Statistics;
+using static Zhupi.Cli.Output.Wording;
 
 namespace Zhupi.Cli.Commands;
 
@@ -29,6 +30,11 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
         Description = "Leave the grading to the app or server that runs on the storage.",
     };
 
+    private static readonly Option<bool> DryRun = new("--dry-run")
+    {
+        Description = "List who wrote what, and where that was read from. Nothing is graded or stored.",
+    };
+
     private readonly PipelineSettings settings = CheckerArguments.Settings(parse);
     private readonly BatchSettings stated = BatchArguments.Settings(parse, file);
     private readonly RuleFile? rules = CheckerArguments.RuleFile(parse);
@@ -41,7 +47,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     {
         Command command = new("grade", "Grade a batch, print its level table and write its report.")
         {
-            Out, Direct, Remote, CommonOptions.Language,
+            Out, Direct, Remote, DryRun, CommonOptions.Language,
         };
         BatchArguments.AddTo(command);
         CheckerArguments.AddTo(command);
@@ -57,20 +63,25 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     private Task<int> RunAsync()
     {
         BatchName.Validate(file.BatchName);
+        if (parse.GetValue(DryRun))
+        {
+            return PreviewAsync();
+        }
+
         if (folder.Length == 0 || File.Exists(folder))
         {
-            throw new UsageException($"The report needs a folder, and \"{folder}\" is not one. Name another with --out.");
+            throw new UsageException(Say("grade.notAFolder", folder));
         }
 
         var (isDirect, isRemote) = (parse.GetValue(Direct), parse.GetValue(Remote));
         if (isRemote && (isDirect || parse.GetValue(CheckerArguments.ModelOption) is not null))
         {
-            throw new UsageException("--remote grades elsewhere, with the model that is there, so it cannot go with --direct or --model.");
+            throw new UsageException(Say("grade.remoteAlone"));
         }
 
         if (!isDirect && !isRemote && StorageArguments.Storage(parse) is null && !AzuriteInstallation.IsPossible)
         {
-            Terminal.Tell("Node.js was not found, so nothing will be stored: grading as --direct does.");
+            Terminal.Tell(Say("grade.noNode"));
             isDirect = true;
         }
 
@@ -100,8 +111,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
         await using var workspace = await Workspace.OpenAsync(parse, settings, cancellation);
         if (isRemote && workspace.IsAlone)
         {
-            throw new UsageException(
-                "--remote needs a server, and none is running on this data folder. Start zhupi serve, or give --storage.");
+            throw new UsageException(Say("grade.noServer"));
         }
 
         await BatchWatch.GradeAsync(
@@ -119,36 +129,29 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     private async Task<int> ConcludeAsync(ReportSource report)
     {
         await ReportFormat.WriteAllAsync(report, folder, cancellation);
-        await TellAsync("Warning", report.Warnings.Select(warning => (warning.Source, warning.Row, warning.Reason)));
-        var rejected = await TellAsync(
-            "Rejected", report.Rejected.Select(rejection => (rejection.Source, rejection.Row, rejection.Reason)));
-        if (report.Groups.Totals.Essays == 0)
-        {
-            throw new UsageException($"No essay of \"{file.BatchName}\" could be graded.");
-        }
-
-        ReportView.PrintLevels(report.Groups);
-        Terminal.Tell($"Report: {Path.Combine(folder, "report.html")}");
-        return rejected > 0 ? ExitCode.SomeRowsRejected : ExitCode.Done;
+        var status = await RemarkView.TellAsync(report.Warnings, report.Rejected, MostRemarksShown);
+        RequireEssays(report.Groups.Totals.Essays);
+        ReportView.PrintGroups(report.Groups);
+        Terminal.Tell(Say("report.written", Path.Combine(folder, "report.html")));
+        return status;
     }
 
-    /// <returns>How many there are.</returns>
-    private static async Task<int> TellAsync(string kind, IAsyncEnumerable<(string Source, int Row, string Reason)> remarks)
+    private async Task<int> PreviewAsync()
     {
-        var count = 0;
-        await foreach (var (source, row, reason) in remarks)
-        {
-            if (++count <= MostRemarksShown)
-            {
-                Terminal.Tell($"{kind}: {source}, row {row}: {reason}");
-            }
-        }
+        var context = new IntakeContext(Final.Intake, settings.OpenModel(), Limits.Standard);
+        var preview = BatchPreview.Read(file.Content, file.FileName, context);
+        var remarks = preview.Refusal is { } refusal ? throw refusal : preview.Remarks.ToAsyncEnumerable();
+        var status = await RemarkView.TellAsync(remarks.OfType<Warning>(), remarks.OfType<Rejection>(), most: int.MaxValue);
+        RequireEssays(preview.EssayCount);
+        PreviewView.PrintEssays(preview);
+        return status;
+    }
 
-        if (count > MostRemarksShown)
+    private void RequireEssays(long count)
+    {
+        if (count == 0)
         {
-            Terminal.Tell($"{kind}: {Terminal.Number(count - MostRemarksShown)} more; the report lists them all.");
+            throw new UsageException(Say("grade.nothing", file.BatchName));
         }
-
-        return count;
     }
 }

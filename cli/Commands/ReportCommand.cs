@@ -40,18 +40,18 @@ internal static class ReportCommand
         }
         else if (await reports.GroupsAsync(batch, cancellation) is { Totals.Essays: > 0 } groups)
         {
-            ReportView.PrintLevels(groups);
+            ReportView.PrintGroups(groups);
         }
         else
         {
-            Terminal.Print("No essay has been graded.");
+            Terminal.Print(Wording.Say("report.none"));
         }
 
         if (parse.GetValue(Out) is { Length: > 0 } folder)
         {
             using var report = await reports.OpenAsync(batch, learner, language, cancellation);
             await ReportFormat.WriteAllAsync(report.Source, folder, cancellation);
-            Terminal.Tell($"Report: {Path.Combine(folder, "report.html")}");
+            Terminal.Tell(Wording.Say("report.written", Path.Combine(folder, "report.html")));
         }
 
         return ExitCode.Done;

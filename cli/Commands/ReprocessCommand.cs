@@ -18,7 +18,7 @@ internal static class ReprocessCommand
     {
         Command command = new("reprocess", "Grade a stored batch again, with its own settings and today's checker.")
         {
-            Batch, Here, CheckerArguments.ModelOption,
+            Batch, Here, CheckerArguments.ModelOption, CommonOptions.Language,
         };
         StorageArguments.AddTo(command);
         command.SetAction(RunAsync);
@@ -38,7 +38,7 @@ internal static class ReprocessCommand
         }
         else
         {
-            Terminal.Print($"{name}: {(await service.ReprocessAsync(name, engine: null, cancellation)).State}");
+            StatusView.PrintState(await service.ReprocessAsync(name, engine: null, cancellation));
         }
 
         return ExitCode.Done;

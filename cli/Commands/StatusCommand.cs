@@ -22,18 +22,20 @@ internal static class StatusCommand
 
     public static Command Create()
     {
-        Command command = new("status", "Show how far batches have come, and why any failed.") { Batch, Json };
+        Command command = new("status", "Show how far batches have come, and why any failed.") { Batch, Json, CommonOptions.Language };
         StorageArguments.AddTo(command);
         command.SetAction(async (parse, cancellation) =>
         {
             await using var workspace = await Workspace.OpenAsync(parse, cancellation);
             var service = workspace.Get<BatchService>();
             return parse.GetValue(Batch) is { } name
-                ? Print(parse, await service.StatusAsync(name, cancellation), StatusView.PrintOne)
-                : Print(parse, await service.ListAsync(cancellation), StatusView.PrintAll);
+                ? Print(parse, Explained(await service.StatusAsync(name, cancellation)), StatusView.PrintOne)
+                : Print(parse, Array.ConvertAll(await service.ListAsync(cancellation), Explained), StatusView.PrintAll);
         });
         return command;
     }
+
+    private static BatchStatus Explained(BatchStatus status) => status.Explained(Wording.User);
 
     private static int Print<T>(ParseResult parse, T status, Action<T> asText)
     {

@@ -18,6 +18,7 @@ internal static class UploadCommand
             CheckerArguments.SensitivityOption,
             CheckerArguments.FastOption,
             CheckerArguments.RulesOption,
+            CommonOptions.Language,
         };
         BatchArguments.AddTo(command);
         StorageArguments.AddTo(command);
@@ -38,7 +39,7 @@ internal static class UploadCommand
             .UploadAsync(BatchName.ToBlob(file.BatchName, file.FileName), file.Content, settings, rules, engine, cancellation);
         if (status.Replaced == true)
         {
-            Terminal.Tell($"This replaces the earlier batch \"{status.Batch}\".");
+            Terminal.Tell(Wording.Say("upload.replaces", status.Batch));
         }
 
         return status;
@@ -53,10 +54,10 @@ internal static class UploadCommand
         RequireReadable(file, settings, CheckerArguments.Settings(parse));
         await using var workspace = await Workspace.OpenAsync(parse, cancellation);
         var status = await UploadAsync(workspace, file, settings, rules, engine: null, cancellation);
-        Terminal.Print($"{status.Batch}: {status.State}");
+        StatusView.PrintState(status);
         if (workspace.IsAlone)
         {
-            Terminal.Tell("No server is running; zhupi serve will grade it.");
+            Terminal.Tell(Wording.Say("upload.noServer"));
         }
 
         return ExitCode.Done;

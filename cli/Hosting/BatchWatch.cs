@@ -24,12 +24,12 @@ internal sealed class BatchWatch(Workspace workspace, string name, TriggerHost? 
         var run = (await new BatchWatch(workspace, started.Batch, host).WaitAsync(cancellation)).Latest;
         if (run.Phase == RunPhase.Failed)
         {
-            throw new UsageException(run.Trouble!);
+            throw new UsageException(run.ExplainFailure().Render(Wording.User));
         }
 
         if (run.Id != started.Run)
         {
-            Terminal.Tell($"The batch was started again meanwhile. This is the later result, by the checker {run.Checker}.");
+            Terminal.Tell(Wording.Say("grade.restarted", run.Checker));
         }
 
         // Stopping the host would otherwise cut short the removal of the run that this one replaced.
@@ -44,9 +44,7 @@ internal sealed class BatchWatch(Workspace workspace, string name, TriggerHost? 
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
-            throw new UsageException(host is null
-                ? "Stopped waiting. The batch is still being graded; see zhupi status."
-                : "Stopped. The batch is stored; zhupi serve will finish grading it.");
+            throw new UsageException(Wording.Say(host is null ? "grade.stoppedWaiting" : "grade.stopped"));
         }
     }
 
@@ -56,7 +54,7 @@ internal sealed class BatchWatch(Workspace workspace, string name, TriggerHost? 
         while (true)
         {
             var batch = await workspace.Get<BatchTable>().FindAsync(name, cancellation)
-                ?? throw new UsageException($"The batch \"{name}\" was deleted while it was being graded.");
+                ?? throw new UsageException(Wording.Say("grade.deleted", name));
             if (!batch.IsBusy)
             {
                 return batch;

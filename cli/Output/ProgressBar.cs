@@ -20,7 +20,7 @@ internal static class ProgressBar
         .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
         .StartAsync(context =>
         {
-            var bar = context.AddTask(Markup.Escape($"Grading {Terminal.Printable(batch)}"));
+            var bar = context.AddTask(Markup.Escape(Wording.Say("grade.progress", Terminal.Printable(batch))));
             return work(percent => bar.Value = percent);
         });
 }

@@ -1,72 +1,87 @@
 using Zhupi.Checking;
-using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Intake.Values;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
 using static Zhupi.Cli.Output.Terminal;
+using static Zhupi.Cli.Output.Wording;
 
 namespace Zhupi.Cli.Output;
 
 /// <summary>The gist of a report, for the terminal.</summary>
 internal static class ReportView
 {
-    public static void PrintLevels(GroupTallies groups)
+    /// <summary>A table of the levels, and one of the classes if any is stated.</summary>
+    public static void PrintGroups(GroupTallies groups)
     {
-        var rows = groups.Levels.Select(level => (Name: level.Key, Tally: level.Value)).Append((Name: "All", Tally: groups.Totals))
-            .Select(row => (row.Name, Stats: new Stats(row.Tally, Language.English, commonest: 0)))
-            .ToList();
-        PrintTable(
-            ["Level", ">Essays", ">Characters", ">Errors\nfound", ">Spelling", ">Grammar", ">Per 100\ncharacters", ">95%\ninterval"],
-            rows.Select(string[] (row) =>
-            [
-                row.Name + (row.Stats.Small ? " *" : ""),
-                Number(row.Stats.Essays),
-                Number(row.Stats.Characters),
-                Number(row.Stats.Errors),
-                Number(Spelling(row.Stats)),
-                Number(row.Stats.Errors - Spelling(row.Stats)),
-                Number(row.Stats.Rate.Per100, 2),
-                Interval(row.Stats.Rate),
-            ]));
-        if (rows.Exists(row => row.Stats.Small))
+        var (totals, hasSmall) = (StatsOf(groups.Totals), false);
+        foreach (var grouping in groups.StatedGroupings.Where(grouping => grouping != Grouping.L1))
         {
-            Print($"* Fewer than {Stats.SmallBelow} essays: too few to compare.");
+            List<(string Name, Stats Stats)> rows =
+                [.. groups[grouping].Select(group => (Stated(group.Key), StatsOf(group.Value))), (Say("all"), totals)];
+            hasSmall |= rows.Exists(row => row.Stats.Small);
+            PrintTable(
+                Headings(grouping.ToId(), ">essays", ">characters", ">errorsFound", ">spelling", ">grammar", ">per100", ">interval"),
+                rows.Select(row => CellsOf(row.Name, row.Stats)));
         }
 
-        PrintCaveat(rows[^1].Stats);
+        if (hasSmall)
+        {
+            Print(Say("report.small", Stats.SmallBelow));
+        }
+
+        PrintCaveat(totals);
     }
 
     public static void PrintLearner(LearnerStats learner)
     {
-        Print($"{learner.LearnerId} ({learner.Level}, {learner.L1}): "
-            + $"{Count(learner.Essays, "essay")}, {Count(learner.Errors, "error")} found");
+        string?[] particulars =
+        [
+            learner.LearnerName == learner.LearnerId ? null : learner.LearnerName, learner.Class, Stated(learner.Level),
+            Stated(NativeLanguages.Translate(learner.L1, Wording.Language)),
+        ];
+        Print(Say(
+            "report.learner",
+            learner.LearnerId,
+            string.Join(", ", particulars.OfType<string>()),
+            Count(learner.Essays, "essay"),
+            Count(learner.Errors, "error")));
         PrintTable(
-            ["Batch", "Level", ">Essays", ">Characters", ">Errors\nfound", ">Per 100\ncharacters", ">95%\ninterval"],
+            Headings("batch", "level", ">essays", ">characters", ">errorsFound", ">per100", ">interval"),
             learner.Progress.Select(string[] (batch) =>
             [
-                batch.Batch, batch.Level, Number(batch.Essays), Number(batch.Characters), Number(batch.Errors),
+                batch.Batch, Stated(batch.Level), Number(batch.Essays), Number(batch.Characters), Number(batch.Errors),
                 Number(batch.Rate.Per100, 2), Interval(batch.Rate),
             ]));
         if (learner.CommonErrors.Count > 0)
         {
             PrintTable(
-                [">Times", ">Essays", "Commonest errors"],
+                Headings(">times", ">essays", "commonErrors"),
                 learner.CommonErrors.Select(string[] (error) => [Number(error.Count), Number(error.Essays), error.Message]));
         }
 
         if (learner.Standing is { } standing)
         {
-            Print($"Fewer errors were found than in {standing.Percentile}% of the "
-                + $"{Count(standing.LevelEssays, "essay")} at {standing.Level}" + (standing.Small ? ", a small group." : "."));
+            var phrase = standing.Small ? "report.standingOfFew" : "report.standing";
+            Print(Say(phrase, standing.Percentile, Count(standing.LevelEssays, "essay"), standing.Level));
         }
 
         PrintCaveat(learner);
     }
 
-    private static void PrintCaveat(Stats stats) => Print(stats.EstimatedGrammarErrors >= 1
-        ? $"The checker finds only some errors: a teacher might mark about {Number(stats.EstimatedGrammarErrors)} in grammar."
-        : "The checker finds only some of the errors that a teacher would mark.");
+    private static Stats StatsOf(Tally tally) => new(tally, Wording.Language, commonest: 0);
 
-    private static long Spelling(Stats stats) => stats.ByType[ErrorType.Spelling.ToId()];
+    private static string[] CellsOf(string name, Stats stats)
+    {
+        var spelling = stats.ByType[ErrorType.Spelling.ToId()];
+        return
+        [
+            name + (stats.Small ? " *" : ""), Number(stats.Essays), Number(stats.Characters), Number(stats.Errors), Number(spelling),
+            Number(stats.Errors - spelling), Number(stats.Rate.Per100, 2), Interval(stats.Rate),
+        ];
+    }
+
+    private static void PrintCaveat(Stats stats) =>
+        Print(stats.EstimatedGrammarErrors >= 1 ? Say("report.estimate", Number(stats.EstimatedGrammarErrors)) : Say("report.caveat"));
 
     private static string Interval(Rate rate) => $"{Number(rate.Low, 2)}–{Number(rate.High, 2)}";
 }

@@ -37,6 +37,7 @@ internal static class PipelineServices
         .AddSingleton<Sweep>()
         .AddSingleton<BatchService>()
         .AddSingleton<StoredReports>()
+        .AddSingleton<IRoutes, UploadRoutes>()
         .AddSingleton<IRoutes, BatchRoutes>()
         .AddSingleton<IRoutes, ReportRoutes>()
         .AddSingleton<IRoutes, LanguageToolRoutes>()

@@ -4,6 +4,7 @@ using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Reports;
 
 namespace Zhupi.Grading.Tests;
@@ -30,23 +31,28 @@ internal static partial class Made
         return new GradedEssay
         {
             Essay = new Essay("made.csv", 2, id, text) { LearnerId = learner, Level = level, L1 = l1, Date = date },
-            Characters = EssayGrader.CountCharacters(text),
+            Characters = EssayText.CountCharacters(text),
             Sentences = text.Count(character => character == '。'),
             Findings = findings,
             EstimatedGrammarErrors = 0.7 * findings.Count,
         };
     }
 
+    public static GradedEssay Annotated(this GradedEssay graded, string? name, string? group = null, string? score = null) =>
+        graded with { Essay = graded.Essay with { LearnerName = name, Class = group, TeacherScore = score } };
+
     /// <summary>An essay of a given length with a number of errors of one category.</summary>
     public static GradedEssay Counted(int errors, int characters, string category = "le", string l1 = "Japanese", string learner = "S01") =>
         Essay(
             string.Concat(Enumerable.Repeat($"[了>:{category}]", errors)) + new string('好', characters - errors), learner: learner, l1: l1);
 
-    public static async Task<byte[]> FileAsync(string format, IEnumerable<GradedEssay> essays, Language language = Language.English)
+    public static async Task<byte[]> FileAsync(
+        string format, IEnumerable<GradedEssay> essays, Language language = Language.English, Message? warning = null)
     {
         using var batch = new GradedBatch("spring", "checker-1");
         essays.ToList().ForEach(batch.Add);
         batch.Rejected.Add(new Rejection("made.csv", 12, "It has no Chinese character."));
+        batch.Warnings.AddRange(warning is null ? [] : [Warning.Of("made.csv", 3, warning)]);
         using var file = new MemoryStream();
         await ReportFormat.All.Single(each => each.Id == format).WriteAsync(batch.ToSource(language), file, CancellationToken.None);
         return file.ToArray();

@@ -1,4 +1,3 @@
-using System.Text;
 using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Scoring;
@@ -14,7 +13,7 @@ internal sealed class EssayGrader(CheckerModel model)
     public GradedEssay Grade(Essay essay, CheckResult result) => new()
     {
         Essay = essay,
-        Characters = CountCharacters(essay.Text),
+        Characters = EssayText.CountCharacters(essay.Text),
         Sentences = result.Sentences.Count,
         Findings = result.Findings,
         EstimatedGrammarErrors = Math.Round(result.EstimatedGrammarErrors, 3),
@@ -22,15 +21,4 @@ internal sealed class EssayGrader(CheckerModel model)
         LeUses = [.. result.Sentences.SelectMany(LeClassifier.FindUses)],
         OneClassifier = OneClassifierUses.Count(result.Sentences),
     };
-
-    public static int CountCharacters(string text)
-    {
-        var count = 0;
-        foreach (var rune in text.EnumerateRunes())
-        {
-            count += Rune.IsWhiteSpace(rune) ? 0 : 1;
-        }
-
-        return count;
-    }
 }

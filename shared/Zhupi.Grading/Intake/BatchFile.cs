@@ -2,6 +2,7 @@ using System.IO.Compression;
 using Zhupi.Checking;
 using Zhupi.Grading.Intake.Archives;
 using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
@@ -20,7 +21,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
     {
         var fullPaths = paths.Select(path => Path.Exists(path)
             ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path))
-            : throw new UnreadableBatchException($"There is no file or folder {path}.")).Distinct().ToList();
+            : throw new UnreadableBatchException(Message.Of("batch.noSuchPath", path))).Distinct().ToList();
         var (first, startsWithFile) = (Path.GetFileName(fullPaths[0]), File.Exists(fullPaths[0]));
         var name = startsWithFile ? Path.GetFileNameWithoutExtension(first) : first;
         try
@@ -31,7 +32,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
-            throw new UnreadableBatchException($"The batch cannot be opened: {error.Message}", error);
+            throw new UnreadableBatchException(Message.Of("batch.cannotOpen", error.Message), error);
         }
     }
 
@@ -68,7 +69,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
                     source.CopyTo(target);
                     if (packed.Length > Limits.Standard.FileBytes)
                     {
-                        throw TooLarge("The batch, as a zip");
+                        throw TooLarge(Path.GetFileName(paths[0]) + ".zip");
                     }
                 }
             }
@@ -112,5 +113,5 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
             .OrderBy(item => item.Name, StringComparer.Ordinal)
             .SelectMany(item => item is FileInfo ? [item.FullName] : item.LinkTarget is null ? FilesIn(item.FullName) : []);
 
-    private static UnreadableBatchException TooLarge(string what) => new($"{what}: {Limits.Standard.FileTooLarge}");
+    private static UnreadableBatchException TooLarge(string what) => new(what, Limits.Standard.FileTooLarge);
 }

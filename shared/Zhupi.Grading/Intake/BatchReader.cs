@@ -14,15 +14,9 @@ internal static class BatchReader
     /// <inheritdoc cref="Read(Stream, string, IntakeSettings, CheckerModel)"/>
     public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeContext context)
     {
-        var limits = context.Limits;
-        if (content.Length == 0 || content.Length > limits.FileBytes)
-        {
-            throw new UnreadableBatchException($"{fileName}: {(content.Length == 0 ? "It is empty." : limits.FileTooLarge)}");
-        }
-
-        // Reading costs little beside checking. A dry run refuses a batch that breaks off or is too large before any of it is checked.
+        // Reading costs little beside checking. A first pass refuses a batch that breaks off or is too large before any of it is checked.
         _ = new BatchWalk(context).Read(content, fileName).Count();
-        foreach (var item in new BatchWalk(context).Read(content, fileName))
+        foreach (var item in new BatchWalk(context).Read(content, fileName).Where(item => item is Essay or Remark))
         {
             yield return item;
         }

@@ -1,25 +1,45 @@
 using Zhupi.Grading.Intake.Archives;
-using Zhupi.Grading.Intake.Documents;
+using Zhupi.Grading.Intake.Encodings;
+using Zhupi.Grading.Intake.Layouts;
+using Zhupi.Grading.Intake.Naming;
 using Zhupi.Grading.Intake.Tables;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
-/// <summary>One pass through a batch's files, sheets and rows.</summary>
-internal sealed class BatchWalk(IntakeContext context)
+/// <summary>One pass through a batch's files, sheets and rows. Among the essays and remarks it yields what a preview shows.</summary>
+internal sealed class BatchWalk
 {
     private const int MostNesting = 3;
 
-    private readonly FileOpener opener = new(context);
-    private readonly EssayBuilder builder = new(context);
-    private readonly PathConvention paths = new(context);
-    private readonly Roster roster = new(context);
+    private readonly IntakeContext context;
+    private readonly FileOpener opener;
+    private readonly LearnerAudit audit;
+    private readonly EssayBuilder builder;
+    private readonly Roster roster;
 
     /// <summary>The folder that all the files lie in, which is no part of their essays' ids.</summary>
     private string sharedFolder = "";
 
-    public IEnumerable<BatchItem> Read(Stream content, string fileName) =>
-        Guard(ReadFile(content, fileName, depth: 0), error => throw new UnreadableBatchException($"{fileName}: {error.Message}", error))
-            .Concat(roster.UnusedLines());
+    /// <exception cref="UnreadableBatchException">A setting is not understood.</exception>
+    public BatchWalk(IntakeContext context)
+    {
+        (this.context, opener, audit, roster) = (context, new(context), new(context), new(context));
+        builder = new(context, audit);
+    }
+
+    public IEnumerable<BatchItem> Read(Stream content, string fileName)
+    {
+        if (content.Length == 0 || content.Length > context.Limits.FileBytes)
+        {
+            throw new UnreadableBatchException(fileName, content.Length == 0 ? Message.Of("file.empty") : context.Limits.FileTooLarge);
+        }
+
+        var items = ReadFile(content, fileName, new FileNames([fileName], isNested: false, context), depth: 0);
+        return Guard(items, error => throw new UnreadableBatchException(fileName, error.Explanation, error))
+            .Concat(roster.UnusedLines())
+            .Concat(audit.Conclusions());
+    }
 
     /// <summary>Ends a file's items with what <paramref name="instead"/> makes of a failure to read it.</summary>
     private static IEnumerable<BatchItem> Guard(IEnumerable<BatchItem> items, Func<UnreadableFileException, List<BatchItem>> instead)
@@ -50,49 +70,75 @@ internal sealed class BatchWalk(IntakeContext context)
         }
     }
 
-    private IEnumerable<BatchItem> ReadFile(Stream stream, string source, int depth)
+    private IEnumerable<BatchItem> ReadFile(Stream stream, string source, FileNames names, int depth)
     {
         using var content = opener.Open(stream, source);
         var items = content switch
         {
-            OneEssay one => ReadEssay(one.Essay, source, one.IsLossy),
+            OneEssay one => ReadEssay(one.Essay, source, names, one.IsLossy),
             TablesOfRows tables => ReadTables([.. tables.Tables], tables.IsLossy),
-            FolderOfFiles { Entries: [] } => throw new UnreadableFileException("It holds no files."),
-            FolderOfFiles folder when depth < MostNesting => ReadFolder(folder.Entries, depth == 0 ? "" : source + "/", depth + 1),
-            _ => throw new UnreadableFileException("It is a zip within too many other zips. Unpack it."),
+            FolderOfFiles { Entries: [] } => throw new UnreadableFileException(Message.Of("file.emptyZip")),
+            FolderOfFiles folder when depth < MostNesting => ReadFolder(folder.Entries, depth == 0 ? "" : source + "/", names, depth + 1),
+            _ => throw new UnreadableFileException(Message.Of("limit.nesting")),
         };
-        foreach (var item in content.Caution is null ? items : items.Prepend(new Warning(source, 1, content.Caution)))
+        foreach (var item in content.Caution is null ? items : items.Prepend(Warning.Of(source, 1, content.Caution)))
         {
             yield return item;
         }
     }
 
-    private IEnumerable<BatchItem> ReadFolder(IReadOnlyList<ZipEntry> entries, string prefix, int depth)
+    private IEnumerable<BatchItem> ReadFolder(IReadOnlyList<ZipEntry> entries, string prefix, FileNames outer, int depth)
     {
         if (prefix.Length == 0 && entries.Select(entry => entry.Path[..(entry.Path.IndexOf('/') + 1)]).Distinct().ToList() is [var only])
         {
             sharedFolder = only;
         }
 
+        // A zip that a learner handed in is that learner's, whatever its files are called.
+        var isSubmission = prefix.Length > 0 && (Blackboard.IsKnown(prefix[..^1]) || LayoutPaths.IsKnown(prefix[..^1]));
+        var names = isSubmission ? outer : new FileNames([.. entries.Select(entry => prefix + entry.Path)], prefix.Length > 0, context);
         roster.AddFrom(entries, prefix);
+        foreach (var receipt in entries.Where(entry => Blackboard.IsReceipt(prefix + entry.Path)))
+        {
+            AddReceipt(receipt, prefix + receipt.Path, names.Blackboard);
+        }
+
         return entries.SelectMany(entry => Guard(
-            ReadEntry(entry, prefix + entry.Path, depth),
-            error => builder.Build(new RawEssay(row: 1) { Fault = error.Message }, new(prefix + entry.Path, false, new()))));
+            ReadEntry(entry, prefix + entry.Path, names, depth),
+            error => builder.Build(new RawEssay(row: 1) { Fault = error.Explanation }, new(prefix + entry.Path, false, new()))));
     }
 
-    private IEnumerable<BatchItem> ReadEntry(ZipEntry entry, string source, int depth)
+    private void AddReceipt(ZipEntry entry, string source, Blackboard blackboard)
+    {
+        try
+        {
+            using var stream = Zip.Extract(entry, context.Limits);
+            blackboard.AddReceipt(source, TextOf(stream));
+        }
+        catch (UnreadableFileException)
+        {
+            // It is reported when its turn comes.
+        }
+    }
+
+    private string TextOf(Stream stream) => TextSource.Open(stream, context).ReadAll(context.Limits.RowCharacters);
+
+    private IEnumerable<BatchItem> ReadEntry(ZipEntry entry, string source, FileNames names, int depth)
     {
         using var stream = Zip.Extract(entry, context.Limits);
-        foreach (var item in ReadFile(stream, source, depth))
+        var items = !Blackboard.IsReceipt(source) ? ReadFile(stream, source, names, depth)
+            : names.Blackboard.EssayInReceipt(source, TextOf(stream)) is { } typed ? ReadEssay(typed, source, names, isLossy: false)
+            : [];
+        foreach (var item in items)
         {
             yield return item;
         }
     }
 
-    private List<BatchItem> ReadEssay(RawEssay essay, string source, bool isLossy)
+    private List<BatchItem> ReadEssay(RawEssay essay, string source, FileNames names, bool isLossy)
     {
         essay[Field.EssayId] = Path.ChangeExtension(source[sharedFolder.Length..], null);
-        paths.Describe(essay, source);
+        names.Describe(essay, source);
         var dateOrder = roster.Describe(essay, source) ?? context.Settings.DateOrder;
         return builder.Build(essay, new Origin(source, isLossy, new(dateOrder)));
     }
@@ -100,24 +146,45 @@ internal sealed class BatchWalk(IntakeContext context)
     /// <summary>A workbook may have sheets of notes beside its essays, but a file with no essays at all is at fault.</summary>
     private IEnumerable<BatchItem> ReadTables(List<Table> tables, bool isLossy)
     {
-        if (!tables.Exists(table => table.Fault is null || roster.Includes(table)))
+        var others = tables.FindAll(table => !roster.Includes(table));
+        var hasRoster = others.Count < tables.Count;
+
+        // Beside a sheet whose header says "essay", one with other prose is notes.
+        var isHeaded = others.Exists(table => table.Header.HasText && !table.IsHidden);
+        foreach (var table in others)
         {
-            throw new UnreadableFileException(tables.MaxBy(table => table.Header.Rank)?.Fault ?? "It is empty.");
+            if (!isHeaded || table.Header.HasText)
+            {
+                table.FindEssaysByContent();
+            }
+
+            yield return table.Columns();
         }
 
-        if (!tables.Exists(table => roster.Includes(table) || (table.Fault is null && table.Essays().Any())))
+        if (!hasRoster && !others.Exists(table => table.Fault is null))
         {
-            throw new UnreadableFileException("It has a header, but no essays under it.");
+            throw new UnreadableFileException(others.MaxBy(table => table.Header.Rank)?.Fault ?? Message.Of("file.empty"));
         }
 
-        return tables.Where(table => (table.Fault is null || table.MayMatter) && !roster.Includes(table)).SelectMany(table => table switch
+        if (!hasRoster && !others.Exists(table => table.Fault is null && table.Essays().Any()))
         {
-            { Fault: { } fault } => [new Warning(table.Source, 1, $"The sheet was left out. {fault}")],
-            { IsHidden: true } => [new Warning(table.Source, 1, "The sheet is hidden, and was left out. Unhide it to have it graded.")],
-            _ => ReadTable(table, new Origin(table.Source, isLossy, table.DateOrder)),
-        });
+            throw new UnreadableFileException(Message.Of("table.noRows"));
+        }
+
+        foreach (var item in others.Where(table => table.Fault is null || table.MayMatter).SelectMany(table => ReadTable(table, isLossy)))
+        {
+            yield return item;
+        }
     }
 
-    private IEnumerable<BatchItem> ReadTable(Table table, Origin origin) =>
-        table.Warnings().Concat(table.Essays().SelectMany(essay => builder.Build(essay, origin)));
+    private IEnumerable<BatchItem> ReadTable(Table table, bool isLossy)
+    {
+        var origin = new Origin(table.Source, isLossy, table.DateOrder);
+        return table switch
+        {
+            { Fault: { } fault } => [Warning.Of(table.Source, 1, Message.Of("sheet.leftOut", fault))],
+            { IsHidden: true } => [Warning.Of(table.Source, 1, Message.Of("sheet.hidden"))],
+            _ => table.Warnings().Concat(table.Essays().SelectMany(essay => builder.Build(essay, origin))),
+        };
+    }
 }

@@ -1,3 +1,5 @@
+using Zhupi.Grading.Localization;
+
 namespace Zhupi.Grading.Intake;
 
 /// <summary>What a batch yields, in its order: an essay, or a word about a row.</summary>
@@ -22,10 +24,32 @@ internal sealed record Essay(string Source, int Row, string EssayId, string Text
     public string? Title { get; init; }
 
     public DateOnly? Date { get; init; }
+
+    public string? LearnerName { get; init; }
+
+    public string? Class { get; init; }
+
+    /// <summary>As the teacher wrote it: 85, 8/10, A-.</summary>
+    public string? TeacherScore { get; init; }
+}
+
+/// <summary>A word about a row or a file.</summary>
+/// <param name="Reason">In English. It is all that early releases stored.</param>
+internal abstract record Remark(string Source, int Row, string Reason) : BatchItem(Source, Row)
+{
+    public Message? Message { get; init; }
+
+    public string Explain(Audience audience) => Message is { IsKnown: true } ? Message.Render(audience) : Reason;
 }
 
 /// <summary>A row that was not graded, and why.</summary>
-internal sealed record Rejection(string Source, int Row, string Reason) : BatchItem(Source, Row);
+internal sealed record Rejection(string Source, int Row, string Reason) : Remark(Source, Row, Reason)
+{
+    public static Rejection Of(string source, int row, Message message) => new(source, row, message.ToString()) { Message = message };
+}
 
 /// <summary>Something amiss that did not stop the grading.</summary>
-internal sealed record Warning(string Source, int Row, string Reason) : BatchItem(Source, Row);
+internal sealed record Warning(string Source, int Row, string Reason) : Remark(Source, Row, Reason)
+{
+    public static Warning Of(string source, int row, Message message) => new(source, row, message.ToString()) { Message = message };
+}

@@ -1,4 +1,5 @@
 using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
@@ -7,11 +8,15 @@ namespace Zhupi.Grading.Intake;
 internal sealed record Origin(string Source, bool IsLossy, Lazy<DateOrder> DateOrder);
 
 /// <summary>Turns each row of a batch into an essay in standard form, with any warnings, or into a rejection.</summary>
-internal sealed class EssayBuilder(IntakeContext context)
+internal sealed class EssayBuilder(IntakeContext context, LearnerAudit audit)
 {
     private static readonly Field[] IdFields = [Field.EssayId, Field.LearnerId];
 
+    private static readonly Field[] KeptFields =
+        [Field.Text, .. IdFields, Field.Level, Field.L1, Field.Title, Field.Date, Field.LearnerName, Field.Class, Field.TeacherScore];
+
     private readonly Limits limits = context.Limits;
+    private readonly Fallbacks fallbacks = Fallbacks.Read(context);
     private readonly Dictionary<string, (string Source, int Row)> firstWithId = [];
     private int count;
 
@@ -20,34 +25,43 @@ internal sealed class EssayBuilder(IntakeContext context)
     {
         if (++count > limits.Essays)
         {
-            throw new UnreadableBatchException(
-                $"{origin.Source}: It takes the batch past the limit of {limits.Essays:N0} essays. {Limits.Cure}");
+            throw new UnreadableBatchException(origin.Source, Message.Of("limit.essays", $"{limits.Essays:N0}"));
         }
 
-        foreach (var field in Enum.GetValues<Field>())
+        foreach (var field in KeptFields)
         {
             raw[field] = EssayText.WellFormed(raw[field]);
             if (raw[field].Contains('\uFFFD', StringComparison.Ordinal))
             {
-                raw.Cautions.Add($"The {IntakeSettings.NameOf(field)} holds a damaged character (U+FFFD). The essay was graded as it is.");
+                raw.Cautions.Add(Message.Of("value.damaged", field.Label()));
             }
         }
 
         if ((raw.Fault ?? EssayText.Fault(raw[Field.Text], limits) ?? IdFault(raw)) is { } fault)
         {
-            return [new Rejection(origin.Source, raw.Row, fault)];
+            return [Rejection.Of(origin.Source, raw.Row, fault)];
         }
 
         var essay = new Essay(origin.Source, raw.Row, EssayIdOf(raw, origin.Source), raw[Field.Text])
         {
             LearnerId = IdOf(raw, Field.LearnerId) ?? Essay.Unknown,
-            Level = LevelOf(raw) ?? Essay.Unknown,
-            L1 = Stated(raw, Field.L1) is { } language ? context.Languages.Read(language) : Essay.Unknown,
-            Title = Short(raw, Field.Title).Trim() is { Length: > 0 } title ? title : null,
-            Date = DateOf(raw, origin.DateOrder),
+            Level = (Stated(raw, Field.Level) is { } level ? LevelOf(level, raw) : fallbacks.Level) ?? Essay.Unknown,
+            L1 = (Stated(raw, Field.L1) is { } language ? context.Languages.Read(language) : fallbacks.L1) ?? Essay.Unknown,
+            Title = Short(raw, Field.Title).Trim() is { Length: > 0 } title ? title : fallbacks.Title,
+            Date = Stated(raw, Field.Date) is { } date ? DateOf(date, raw, origin.DateOrder) : fallbacks.Date,
+            LearnerName = Normalizer.Clean(Short(raw, Field.LearnerName)) is { Length: > 0 } name ? name : null,
+            Class = Stated(raw, Field.Class) is { } group ? Identifiers.Read(group) : fallbacks.Class,
+            TeacherScore = Stated(raw, Field.TeacherScore) is { } score ? Normalizer.Clean(score) : null,
         };
-        var cautions = raw.Cautions.Append(EssayText.Caution(essay.Text, origin.IsLossy, context.Plausibility)).OfType<string>();
-        return [essay, .. cautions.Select(caution => new Warning(origin.Source, raw.Row, caution))];
+        var cautions = raw.Cautions.Append(EssayText.Caution(essay.Text, origin.IsLossy, context.Plausibility))
+            .Append(audit.Add(essay, raw.LearnerBasis))
+            .OfType<Message>();
+        return
+        [
+            new EssayOrigin(essay, raw.LearnerFrom, raw.TextHeader),
+            essay,
+            .. cautions.Select(caution => Warning.Of(origin.Source, raw.Row, caution)),
+        ];
     }
 
     private static string? IdOf(RawEssay raw, Field field)
@@ -55,15 +69,15 @@ internal sealed class EssayBuilder(IntakeContext context)
         var id = Identifiers.Read(raw[field]);
         if (Identifiers.IsRounded(id))
         {
-            raw.Cautions.Add($"Excel has rounded the {IntakeSettings.NameOf(field)} to {id}. Make that column text, or send the .xlsx.");
+            raw.Cautions.Add(Message.Of("value.rounded", field.Label(), id));
         }
 
         return id.Length > 0 ? id : null;
     }
 
-    private string? IdFault(RawEssay raw) => IdFields
+    private Message? IdFault(RawEssay raw) => IdFields
         .Where(field => raw[field].Length > limits.NameCharacters)
-        .Select(field => $"The {IntakeSettings.NameOf(field)} is longer than the limit of {limits.NameCharacters:N0} characters.")
+        .Select(field => Message.Of("limit.id", field.Label(), $"{limits.NameCharacters:N0}"))
         .FirstOrDefault();
 
     private string EssayIdOf(RawEssay raw, string source)
@@ -76,44 +90,32 @@ internal sealed class EssayBuilder(IntakeContext context)
         if (!firstWithId.TryAdd(id, (source, raw.Row)))
         {
             var first = firstWithId[id];
-            var place = first.Source == source ? $"row {first.Row}" : $"{first.Source}, row {first.Row}";
-            raw.Cautions.Add($"The essay id {Clipping.Quote(id)} is repeated from {place}. Both essays were graded.");
+            var place = first.Source == source ? Message.Of("row", first.Row) : Message.Of("rowOfFile", first.Source, first.Row);
+            raw.Cautions.Add(Message.Of("value.repeatedId", Clipping.Quote(id), place));
         }
 
         return id;
     }
 
-    private string? LevelOf(RawEssay raw)
+    private string? LevelOf(string text, RawEssay raw)
     {
-        if (Stated(raw, Field.Level) is not { } text)
-        {
-            return null;
-        }
-
         var level = context.Levels.Read(text, raw.LevelHeader);
         if (level is null)
         {
-            raw.Cautions.Add($"The level {Clipping.Quote(text)} is not understood, and counts as unknown. "
-                + "Write it as B1, 進階級 or HSK 3.");
+            raw.Cautions.Add(Message.Of("value.level", Clipping.Quote(text)));
         }
 
         return level;
     }
 
-    private DateOnly? DateOf(RawEssay raw, Lazy<DateOrder> order)
+    private DateOnly? DateOf(string text, RawEssay raw, Lazy<DateOrder> order)
     {
-        if (Stated(raw, Field.Date) is not { } text)
-        {
-            return null;
-        }
-
         var readings = context.Dates.Read(text);
         var date = readings.Resolve(readings.IsAmbiguous ? order.Value : DateOrder.Unstated);
         if (date is null)
         {
-            raw.Cautions.Add(readings.IsAmbiguous
-                ? $"The date {Clipping.Quote(text)} is ambiguous, and was left out. Give --dates day-first or --dates month-first."
-                : $"The date {Clipping.Quote(text)} is not understood, and was left out. Write it as 2026-03-05.");
+            var quoted = Clipping.Quote(text);
+            raw.Cautions.Add(readings.IsAmbiguous ? Message.Of("value.ambiguousDate", quoted) : Message.Of("value.date", quoted));
         }
 
         return date;
@@ -129,7 +131,7 @@ internal sealed class EssayBuilder(IntakeContext context)
             return raw[field];
         }
 
-        raw.Cautions.Add($"The {IntakeSettings.NameOf(field)} is longer than {limits.NameCharacters:N0} characters, and was left out.");
+        raw.Cautions.Add(Message.Of("limit.value", field.Label(), $"{limits.NameCharacters:N0}"));
         return "";
     }
 }

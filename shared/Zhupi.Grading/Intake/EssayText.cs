@@ -3,38 +3,46 @@ using System.Text.RegularExpressions;
 using Zhupi.Checking.Text;
 using Zhupi.Grading.Intake.Encodings;
 using Zhupi.Grading.Intake.Tables;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
 /// <summary>Judges whether a text can be graded, and whether it is likely to be what its writer wrote.</summary>
 internal static partial class EssayText
 {
-    private const string SaveAsUnicode = "Save it again from the original, as .xlsx or as “CSV UTF-8”.";
-
     /// <summary>Half a surrogate pair, which nothing can store, becomes U+FFFD. No offset moves.</summary>
     public static string WellFormed(string text) =>
         text.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(text)) : text;
 
-    public static string? Fault(string text, Limits limits) => text switch
+    /// <summary>Code points other than white space.</summary>
+    public static int CountCharacters(string text)
+    {
+        var count = 0;
+        foreach (var rune in text.EnumerateRunes())
+        {
+            count += Rune.IsWhiteSpace(rune) ? 0 : 1;
+        }
+
+        return count;
+    }
+
+    public static Message? Fault(string text, Limits limits) => text switch
     {
         _ when text.Length > limits.EssayCharacters && text.EnumerateRunes().Count() > limits.EssayCharacters =>
-            $"The essay is longer than the limit of {limits.EssayCharacters:N0} characters. Split it.",
+            Message.Of("limit.essay", $"{limits.EssayCharacters:N0}"),
         _ when Han.Any(text) || RareChinese().IsMatch(text) => null,
-        _ when Row.IsBlankCell(text) => "The essay is empty.",
-        _ when text.Contains("???", StringComparison.Ordinal) =>
-            $"The essay has no Chinese character, only the question marks that saving in a Western encoding leaves. {SaveAsUnicode}",
-        _ when text.Contains('\uFFFD', StringComparison.Ordinal) =>
-            $"The essay has no Chinese character, and seems to be in another encoding than the rest of its file. {SaveAsUnicode}",
-        _ => "The essay has no Chinese character.",
+        _ when Row.IsBlankCell(text) => Message.Of("essay.empty"),
+        _ when text.Contains("???", StringComparison.Ordinal) => Message.Of("essay.questionMarks"),
+        _ when text.Contains('\uFFFD', StringComparison.Ordinal) => Message.Of("essay.otherEncoding"),
+        _ => Message.Of("essay.noChinese"),
     };
 
     /// <param name="isLossy">Whether its file's encoding lacks characters that learners use.</param>
-    public static string? Caution(string text, bool isLossy, Plausibility plausibility) => text switch
+    public static Message? Caution(string text, bool isLossy, Plausibility plausibility) => text switch
     {
-        _ when plausibility.IsGarbled(text) =>
-            $"The essay looks garbled, as text does that was opened in the wrong encoding. {SaveAsUnicode}",
+        _ when plausibility.IsGarbled(text) => Message.Of("essay.garbled"),
         _ when isLossy && !text.Contains(',', StringComparison.Ordinal) && StrayQuestionMark().IsMatch(text) =>
-            $"The essay has a “?” that may stand for a character which the file's encoding lacks. {SaveAsUnicode}",
+            Message.Of("essay.lostCharacter"),
         _ => null,
     };
 

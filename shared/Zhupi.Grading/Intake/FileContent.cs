@@ -1,5 +1,6 @@
 using Zhupi.Grading.Intake.Archives;
 using Zhupi.Grading.Intake.Tables;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
@@ -7,7 +8,7 @@ namespace Zhupi.Grading.Intake;
 internal abstract record FileContent : IDisposable
 {
     /// <summary>A doubt about the file as a whole.</summary>
-    public string? Caution { get; init; }
+    public Message? Caution { get; init; }
 
     /// <summary>Whether its encoding lacks characters that learners use.</summary>
     public bool IsLossy { get; init; }

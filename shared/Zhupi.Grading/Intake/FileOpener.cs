@@ -4,6 +4,7 @@ using Zhupi.Grading.Intake.Documents;
 using Zhupi.Grading.Intake.Encodings;
 using Zhupi.Grading.Intake.Tables;
 using Zhupi.Grading.Intake.Workbooks;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
 
@@ -21,11 +22,17 @@ internal sealed class FileOpener(IntakeContext context)
     {
         [(byte)'P', (byte)'K', 3 or 5 or 7, ..] => OpenZip(content, source),
         [0xD0, 0xCF, 0x11, 0xE0, ..] => OpenCompoundFile(content, source),
+        var start when start.AsSpan().TrimStart(" \t\r\n"u8).StartsWith("%PDF-"u8) =>
+            new OneEssay(PdfText.Read(content, limits, bytes => expansion.Add(source, bytes))),
         var start when ForeignFormats.OfBytes(start) is { } reason => throw new UnreadableFileException(reason),
         _ => OpenText(TextSource.Open(content, context), source),
     };
 
     public static string ExtensionOf(string source) => Path.GetExtension(source).ToLowerInvariant();
+
+    /// <summary>Whether its name promises one essay.</summary>
+    public static bool IsDocument(string source) =>
+        ExtensionOf(source) is ".txt" or ".text" or ".md" or ".docx" or ".odt" or ".pdf" or ".html" or ".htm" or ".xhtml";
 
     /// <summary>The lists of a package that the Open XML SDK does not stream.</summary>
     private static bool IsLoadedWhole(string part) => part == ContentTypes || ExtensionOf(part) == ".rels";
@@ -39,7 +46,12 @@ internal sealed class FileOpener(IntakeContext context)
             throw new UnreadableFileException(reason);
         }
 
-        if (!zip.Holds(entry => entry.FullName == ContentTypes))
+        if (OpenDocumentPackage.IsOne(zip))
+        {
+            return OpenOpenDocument(zip, source);
+        }
+
+        if (zip.Find(ContentTypes) is null)
         {
             return new FolderOfFiles(zip.Files(context)) { Resource = zip };
         }
@@ -57,6 +69,19 @@ internal sealed class FileOpener(IntakeContext context)
                 ? new OneEssay(WordDocument.Read(view, limits))
                 : OpenWorkbook(view, source);
         }
+    }
+
+    private FileContent OpenOpenDocument(Zip zip, string source)
+    {
+        zip.VerifyAll();
+        FileContent content = new OpenDocumentPackage(zip, limits) switch
+        {
+            { IsText: false, IsSpreadsheet: false } => throw new UnreadableFileException(Message.Of("format.openDocument")),
+            { IsLocked: true } => throw UnreadableFileException.Locked(),
+            { IsText: true } text => new OneEssay(OpenDocumentText.ReadEssay(text.Content, limits)),
+            var workbook => TablesOf(new OdsReader(workbook, context).ReadSheets(), source),
+        };
+        return content with { Resource = zip };
     }
 
     private TablesOfRows OpenWorkbook(Stream content, string source)
@@ -101,9 +126,14 @@ internal sealed class FileOpener(IntakeContext context)
     private FileContent ContentOf(TextSource text, string source)
     {
         var extension = ExtensionOf(source);
-        if (ForeignFormats.OfMarkup(text.Head) is { } reason)
+        if (extension is ".html" or ".htm" or ".xhtml" || HtmlPage.BeginsAsHtml(text.Head))
         {
-            throw new UnreadableFileException(reason);
+            return OpenHtml(text, source);
+        }
+
+        if (HtmlPage.BeginsAsMarkup(text.Head))
+        {
+            throw new UnreadableFileException(Message.Of("format.markup"));
         }
 
         if (extension is ".json" or ".jsonl" or ".ndjson" || JsonRows.BeginsAsJson(text))
@@ -121,5 +151,21 @@ internal sealed class FileOpener(IntakeContext context)
         return extension is ".txt" or ".text" or ".md" or ""
             ? new OneEssay(new RawEssay(row: 1) { [Field.Text] = text.ReadAll(limits.RowCharacters) })
             : throw new UnreadableFileException(ForeignFormats.OfText(extension));
+    }
+
+    /// <summary>A page is one essay, unless it is a table of them. School systems often export such a page under the name .xls.</summary>
+    private FileContent OpenHtml(TextSource text, string source)
+    {
+        var html = text.ReadAll(limits.RowCharacters);
+        using var page = new HtmlPage(html.Length <= limits.RowCharacters ? html : throw new UnreadableFileException(limits.RowTooLong));
+        var tables = TablesOf([.. page.Tables.Select((rows, index) => new Worksheet($"{index + 1}", IsHidden: false, rows))], source);
+        if (ExtensionOf(source) is ".xls" or ".xlsx" or ".csv")
+        {
+            return tables.Tables.Count > 0 ? tables : throw new UnreadableFileException(Message.Of("format.markup"));
+        }
+
+        return tables.Tables.Any(table => table.Header is { Recognised: > 1, Row.HasAnswer: false } && table.HasProse)
+            ? tables
+            : new OneEssay(page.ToEssay());
     }
 }

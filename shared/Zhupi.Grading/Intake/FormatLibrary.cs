@@ -1,6 +1,9 @@
 using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
 using ExcelDataReader.Exceptions;
+using UglyToad.PdfPig.Core;
+using UglyToad.PdfPig.Exceptions;
+using UglyToad.PdfPig.Fonts;
 
 namespace Zhupi.Grading.Intake;
 
@@ -17,7 +20,7 @@ internal static class FormatLibrary
         {
             return library();
         }
-        catch (InvalidPasswordException)
+        catch (Exception error) when (error is InvalidPasswordException or PdfDocumentEncryptedException)
         {
             throw UnreadableFileException.Locked();
         }
@@ -31,5 +34,7 @@ internal static class FormatLibrary
     private static bool MeansDamage(Exception error) => error is not ObjectDisposedException
         and (InvalidDataException or XmlException or FormatException or OpenXmlPackageException or ExcelReaderException
             or EndOfStreamException or ArgumentException or InvalidOperationException or IndexOutOfRangeException or NullReferenceException
-            or ArithmeticException or KeyNotFoundException or NotSupportedException or InvalidCastException);
+            or ArithmeticException or KeyNotFoundException or NotSupportedException or InvalidCastException or NotImplementedException
+            or PdfDocumentFormatException or PdfDocumentStackDepthException or CorruptCompressedDataException
+            or InvalidFontFormatException);
 }

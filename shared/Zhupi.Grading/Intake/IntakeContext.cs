@@ -1,6 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Parts.Characters;
 using Zhupi.Grading.Intake.Encodings;
+using Zhupi.Grading.Intake.Naming;
 using Zhupi.Grading.Intake.Tables;
 using Zhupi.Grading.Intake.Values;
 
@@ -24,4 +25,6 @@ internal sealed class IntakeContext(IntakeSettings settings, CheckerModel model,
     public Dates Dates => field ??= new(Normalizer);
 
     public NativeLanguages Languages => field ??= new(Normalizer);
+
+    public NameKinds NameKinds => field ??= new(Normalizer);
 }

@@ -1,10 +1,10 @@
+using Zhupi.Grading.Localization;
+
 namespace Zhupi.Grading.Intake;
 
 /// <summary>How much a batch may hold. Tests lower these to reach them cheaply.</summary>
 internal sealed record Limits
 {
-    public const string Cure = "Split it into several batches.";
-
     private const long Megabyte = 1 << 20;
 
     public static Limits Standard { get; } = new();
@@ -24,11 +24,11 @@ internal sealed record Limits
     /// <summary>The most that is held in memory at once: a row of a table, or a file that is one essay.</summary>
     public int RowCharacters { get; init; } = 4_000_000;
 
-    public string FileTooLarge => $"It is larger than the limit of {InMegabytes(FileBytes)}. {Cure}";
+    public Message FileTooLarge => Message.Of("limit.fileBytes", InMegabytes(FileBytes));
 
-    public string ExpandsTooFar => $"It takes the batch past the limit of {InMegabytes(ExpandedBytes)} when unpacked. {Cure}";
+    public Message ExpandsTooFar => Message.Of("limit.expandedBytes", InMegabytes(ExpandedBytes));
 
-    public string RowTooLong => $"It holds a row or value far beyond the limit of {EssayCharacters:N0} characters an essay. Shorten it.";
+    public Message RowTooLong => Message.Of("limit.row", $"{EssayCharacters:N0}");
 
-    public static string InMegabytes(long bytes) => $"{(double)bytes / Megabyte:#,0.###} MB";
+    private static string InMegabytes(long bytes) => $"{(double)bytes / Megabyte:#,0.###} MB";
 }

@@ -13,6 +13,10 @@ internal sealed class EssayJson(GradedEssay graded, Language language)
 
     public string LearnerId => graded.Essay.LearnerId;
 
+    public string? LearnerName => graded.Essay.LearnerName;
+
+    public string? Class => graded.Essay.Class;
+
     public string Level => graded.Essay.Level;
 
     public string L1 => graded.Essay.L1;
@@ -20,6 +24,8 @@ internal sealed class EssayJson(GradedEssay graded, Language language)
     public string? Title => graded.Essay.Title;
 
     public DateOnly? Date => graded.Essay.Date;
+
+    public string? TeacherScore => graded.Essay.TeacherScore;
 
     public string? Batch => graded.Batch;
 

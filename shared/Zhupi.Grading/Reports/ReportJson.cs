@@ -3,6 +3,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using System.Text.Unicode;
 using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Statistics;
 
 namespace Zhupi.Grading.Reports;
@@ -32,7 +33,9 @@ internal static class ReportJson
         }
 
         json.WriteEndObject();
-        await WriteNoticesAsync(json, source, int.MaxValue, cancellation);
+        var audience = new Audience(source.Language, HasCommandLine: true);
+        await json.WriteArrayAsync("rejected", source.Rejected.Select(row => RemarkJson.Of(row, audience)), cancellation);
+        await json.WriteArrayAsync("warnings", source.Warnings.Select(row => RemarkJson.Of(row, audience)), cancellation);
         json.WriteEndObject();
     }
 
@@ -46,15 +49,10 @@ internal static class ReportJson
         json.Write("totals", source.StatsOf(groups.Totals));
         json.Write("levels", source.StatsOf(groups.Levels));
         json.Write("l1", source.StatsOf(groups.L1s));
-        json.Write("comparisons", new { Levels = Comparisons.Of(groups.Levels), L1 = Comparisons.Of(groups.L1s) });
-    }
-
-    public static async Task WriteNoticesAsync(Utf8JsonWriter json, ReportSource source, int most, CancellationToken cancellation)
-    {
-        await json.WriteArrayAsync(
-            "rejected", source.Rejected.Take(most).Select(row => new Notice(row.Source, row.Row, row.Reason)), cancellation);
-        await json.WriteArrayAsync(
-            "warnings", source.Warnings.Take(most).Select(row => new Notice(row.Source, row.Row, row.Reason)), cancellation);
+        json.Write("classes", source.StatsOf(groups.Classes));
+        json.Write(
+            "comparisons",
+            new { Levels = Comparisons.Of(groups.Levels), L1 = Comparisons.Of(groups.L1s), Classes = Comparisons.Of(groups.Classes) });
     }
 
     /// <summary>Writes a property, and with it flushes the writer, so that a long report never gathers in memory.</summary>
@@ -75,6 +73,4 @@ internal static class ReportJson
 
         json.WriteEndArray();
     }
-
-    private sealed record Notice(string Source, int Row, string Reason);
 }

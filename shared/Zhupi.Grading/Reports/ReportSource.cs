@@ -27,6 +27,12 @@ internal sealed record ReportSource(string? Batch, string Checker, GroupTallies 
 
     public Language Language { get; init; }
 
+    /// <summary>The address of the list of batches, when the report is served beside one.</summary>
+    public string? HomeUrl { get; init; }
+
+    /// <summary>Whether any essay has a name beside its learner's id, a class or a teacher's score.</summary>
+    public bool IsAnnotated => Groups.Totals[Total.AnnotatedEssays] > 0;
+
     public IAsyncEnumerable<LearnerStats> LearnerStatistics =>
         Learners.Select(learner => LearnerStats.Of(learner, Groups.Levels, Language));
 

@@ -4,13 +4,14 @@ using Zhupi.Grading.Tallies;
 
 namespace Zhupi.Grading.Statistics;
 
-/// <summary>Where one level or native language differs from all the others together.</summary>
+/// <summary>Where one level, class or native language differs from all the others together.</summary>
 /// <param name="Tests">How many tests were made, and corrected for.</param>
 /// <param name="Differences">The categories of error that differ significantly, the clearest first.</param>
 /// <param name="OneClassifier">The use of 一 + classifier in every group that could be tested, different or not.</param>
 internal sealed record Comparisons(int Tests, IReadOnlyList<Comparison> Differences, IReadOnlyList<Comparison> OneClassifier)
 {
-    private const string OneClassifierSubject = "one-classifier";
+    public const string OneClassifierSubject = "one-classifier";
+
     private const double Significance = 0.05;
 
     // Below these the statistic does not follow the chi-squared distribution.

@@ -25,6 +25,10 @@ internal sealed class LearnerStats : Stats
 
     public string LearnerId { get; }
 
+    public string? LearnerName => batches.Select(batch => batch.Tally.Latest.LearnerName).LastOrDefault(name => name is not null);
+
+    public string? Class => LastStated(latest => latest.Class) is var stated && stated == Essay.Unknown ? null : stated;
+
     public string Level => field ??= LastStated(latest => latest.Level);
 
     public string L1 => LastStated(latest => latest.L1);

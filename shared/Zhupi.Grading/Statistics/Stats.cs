@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Tallies;
@@ -80,7 +81,8 @@ internal sealed record CommonError(
     long Count,
     long Essays,
     string Message,
-    IReadOnlyList<Example> Examples)
+    IReadOnlyList<Example> Examples,
+    [property: JsonIgnore] Finding Finding)
 {
     public static CommonError Of(MistakeCount count, Language language)
     {
@@ -97,6 +99,6 @@ internal sealed record CommonError(
             Confidence = 1,
         };
         return new CommonError(
-            type.Id(), category, original, correction, count.Count, count.Essays, finding.Explain(language), count.Examples);
+            type.Id(), category, original, correction, count.Count, count.Essays, finding.Explain(language), count.Examples, finding);
     }
 }

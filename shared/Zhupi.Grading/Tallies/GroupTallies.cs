@@ -2,32 +2,65 @@ using Zhupi.Grading.Intake;
 
 namespace Zhupi.Grading.Tallies;
 
-/// <summary>The tallies of one batch or of several: in all, by level and by native language.</summary>
+/// <summary>A way of grouping essays. Its id names it in stored rows and in spreadsheets.</summary>
+internal enum Grouping
+{
+    Level,
+    L1,
+    Class,
+}
+
+/// <summary>The tallies of one batch or of several: in all, and by each <see cref="Grouping"/>.</summary>
 internal sealed class GroupTallies
 {
-    /// <summary>Where essays count once a batch has named <see cref="MostL1s"/> native languages, as a mistaken column would.</summary>
-    public const string OtherL1 = "other";
-    public const int MostL1s = 300;
+    /// <summary>Where essays count once a batch has <see cref="MostGroups"/> groups of a kind, as a mistaken column would give.</summary>
+    public const string Other = "other";
+    public const int MostGroups = 300;
+
+    private readonly SortedDictionary<string, Tally>[] groups =
+        [.. Groupings.Select(_ => new SortedDictionary<string, Tally>(StringComparer.Ordinal))];
+
+    public static IReadOnlyList<Grouping> Groupings { get; } = Enum.GetValues<Grouping>();
 
     public Tally Totals { get; } = new();
 
     /// <summary>From A1 to C2, then unknown.</summary>
-    public SortedDictionary<string, Tally> Levels { get; } = new(StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, Tally> Levels => this[Grouping.Level];
 
-    public SortedDictionary<string, Tally> L1s { get; } = new(StringComparer.Ordinal);
+    public IReadOnlyDictionary<string, Tally> L1s => this[Grouping.L1];
+
+    public IReadOnlyDictionary<string, Tally> Classes => this[Grouping.Class];
+
+    /// <summary>The groupings that are worth a row. Classes are only if some essay states one.</summary>
+    public IEnumerable<Grouping> StatedGroupings =>
+        Groupings.Where(grouping => grouping != Grouping.Class || Classes.Keys.Any(name => name != Essay.Unknown));
+
+    public IReadOnlyDictionary<string, Tally> this[Grouping grouping] => groups[(int)grouping];
 
     /// <summary>Adds an essay, given with its own tally.</summary>
     public void Add(Essay essay, Tally tally)
     {
         Totals.Merge(tally);
-        MergeLevel(essay.Level, tally);
-        MergeL1(L1s.Count < MostL1s || L1s.ContainsKey(essay.L1) ? essay.L1 : OtherL1, tally);
+        AddTo(Grouping.Level, essay.Level);
+        AddTo(Grouping.L1, essay.L1);
+        AddTo(Grouping.Class, essay.Class ?? Essay.Unknown);
+
+        void AddTo(Grouping grouping, string name) =>
+            Merge(grouping, this[grouping].Count < MostGroups || this[grouping].ContainsKey(name) ? name : Other, tally);
     }
 
-    public void MergeLevel(string level, Tally tally) => Merge(Levels, level, tally);
+    public void Merge(Grouping grouping, string name, Tally tally) =>
+        groups[(int)grouping][name] = (this[grouping].GetValueOrDefault(name) ?? new Tally()).Merge(tally);
 
-    public void MergeL1(string l1, Tally tally) => Merge(L1s, l1, tally);
-
-    private static void Merge(SortedDictionary<string, Tally> groups, string name, Tally tally) =>
-        groups[name] = (groups.GetValueOrDefault(name) ?? new Tally()).Merge(tally);
+    public void Merge(GroupTallies other)
+    {
+        Totals.Merge(other.Totals);
+        foreach (var grouping in Groupings)
+        {
+            foreach (var (name, tally) in other[grouping])
+            {
+                Merge(grouping, name, tally);
+            }
+        }
+    }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using Zhupi.Grading.Intake;
 
 namespace Zhupi.Grading.Tallies;
 
@@ -11,6 +12,9 @@ internal static class StoredTally
 
     // Far more than a report shows, so that a mistake which is common only over several batches is still counted.
     private const int MostMistakes = 200;
+
+    // It ends in a class and a learner's name. A tally with neither keeps format 1.
+    private const byte FormatWithNames = 3;
 
     public static byte[] ToBytes(this Tally tally)
     {
@@ -36,7 +40,8 @@ internal static class StoredTally
         try
         {
             using var reader = new BinaryReader(new MemoryStream(bytes));
-            StoredFormat.Require(reader.ReadByte(), "tally");
+            var format = reader.ReadByte();
+            StoredFormat.Require(format, "tally", newest: FormatWithNames);
             var tally =
                 new Tally { Errors = ReadOccurrences(reader), OneClassifier = ReadOccurrences(reader), YiGe = ReadOccurrences(reader) };
             Array.ForEach(SumsOf(tally), sums => sums.Read(reader));
@@ -46,6 +51,12 @@ internal static class StoredTally
             tally.Latest = new Particulars(day < 0 ? null : DateOnly.FromDayNumber(day), reader.ReadString(), reader.ReadString());
             tally.Learners.Read(reader);
             tally.Mistakes.Read(reader);
+            if (format == FormatWithNames)
+            {
+                var (group, name) = (reader.ReadString(), reader.ReadList(reader.ReadString).FirstOrDefault());
+                tally.Latest = tally.Latest with { Class = group, LearnerName = name };
+            }
+
             return tally;
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException or OverflowException)
@@ -58,7 +69,8 @@ internal static class StoredTally
     {
         var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Encoding.UTF8);
-        writer.Write((byte)StoredFormat.Version);
+        var hasNames = tally.Latest is not { Class: Essay.Unknown, LearnerName: null };
+        writer.Write(hasNames ? FormatWithNames : (byte)StoredFormat.Version);
         Write(writer, tally.Errors);
         Write(writer, tally.OneClassifier);
         Write(writer, tally.YiGe);
@@ -73,6 +85,12 @@ internal static class StoredTally
         writer.Write(tally.Latest.L1);
         tally.Learners.Write(writer);
         tally.Mistakes.Write(writer, mistakes);
+        if (hasNames)
+        {
+            writer.Write(tally.Latest.Class);
+            writer.WriteList(tally.Latest.LearnerName is { } name ? [name] : Array.Empty<string>(), writer.Write);
+        }
+
         return bytes.ToArray();
     }
 

@@ -61,7 +61,7 @@ internal sealed class Tally
             YiGe = Occurrences.InEssay(graded.OneClassifier.YiGe, characters),
             Learners = essay.LearnerId == Essay.Unknown ? new() : DistinctLearners.Of(essay.LearnerId),
             Mistakes = CommonMistakes.Of(graded),
-            Latest = new Particulars(essay.Date, essay.Level, Clipping.Start(essay.L1, 100)),
+            Latest = Particulars.Of(essay),
         };
         tally.Add(Total.Essays, 1);
         tally.Add(Total.Characters, characters);
@@ -73,6 +73,8 @@ internal sealed class Tally
         tally.Add(Total.MissingLe, findings.Count(LeUse.IsInsertedBy));
         tally.Add(Total.RedundantOneClassifier, findings.Count(OneClassifierUses.IsDeletedBy));
         tally.Add(Total.MissingOneClassifier, findings.Count(OneClassifierUses.IsInsertedBy));
+        var hasName = essay.LearnerName is not null && essay.LearnerName != essay.LearnerId;
+        tally.Add(Total.AnnotatedEssays, hasName || essay.Class is not null || essay.TeacherScore is not null ? 1 : 0);
         tally.Rates.Add(RateStep(findings.Count, characters));
         foreach (var finding in findings)
         {

@@ -13,4 +13,7 @@ internal enum Total
     MissingLe,
     RedundantOneClassifier,
     MissingOneClassifier,
+
+    /// <summary>Essays with a name beside their learner's id, a class or a teacher's score.</summary>
+    AnnotatedEssays,
 }

@@ -1,11 +1,12 @@
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Pipeline.Batches;
 
 /// <summary>A batch is named after its blob, folders and all, without the extension.</summary>
 internal static class BatchName
 {
-    private const int Longest = 250;
+    public const int Longest = 250;
 
     public static string OfBlob(string blobName) =>
         blobName.LastIndexOf('.') is var dot && dot > blobName.LastIndexOf('/') + 1 ? blobName[..dot] : blobName;
@@ -25,17 +26,17 @@ internal static class BatchName
     {
         var fault = name switch
         {
-            { Length: > Longest } => $"is longer than {Longest} characters",
+            { Length: > Longest } => Message.Of("batch.nameTooLong", Longest),
             _ when name.Any(character => char.IsControl(character) || character is '\\' or >= '\uFFFE') =>
-                "has a backslash or a control character",
-            _ when name.Split('/').Any(string.IsNullOrWhiteSpace) => "is empty, or has an empty folder",
-            _ when name.Split('/').Any(part => part.Trim('.').Length == 0) => "has a part that is only dots",
-            _ when name.Contains("./", StringComparison.Ordinal) => "has a folder that ends in a dot",
+                Message.Of("batch.nameCharacter"),
+            _ when name.Split('/').Any(string.IsNullOrWhiteSpace) => Message.Of("batch.nameEmpty"),
+            _ when name.Split('/').Any(part => part.Trim('.').Length == 0) => Message.Of("batch.nameOnlyDots"),
+            _ when name.Contains("./", StringComparison.Ordinal) => Message.Of("batch.nameEndsInDot"),
             _ => null,
         };
         if (fault is not null)
         {
-            throw new UnreadableBatchException($"The batch's name {fault}. Give it another.");
+            throw new UnreadableBatchException(fault);
         }
     }
 }

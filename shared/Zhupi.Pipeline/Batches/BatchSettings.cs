@@ -1,6 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Rules;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Pipeline.Batches;
 
@@ -11,7 +12,7 @@ internal sealed record BatchSettings
     public const string FastKey = "fast";
     public const string ScriptKey = "script";
     public const string RulesKey = "rules";
-    private const string FileNameKey = "filename";
+    public const string FileNameKey = "filename";
 
     private static readonly string[] Keys = [SensitivityKey, FastKey, ScriptKey, RulesKey, FileNameKey, .. IntakeSettings.Keys];
 
@@ -93,18 +94,18 @@ internal sealed record BatchSettings
 
     private static BatchSettings ParseChecking(Func<string, string?> valueOf) => new()
     {
-        Sensitivity = ParseChoice<Sensitivity>(valueOf(SensitivityKey), "a sensitivity. Write careful, balanced or thorough."),
-        Script = ParseChoice<ExpectedScript>(valueOf(ScriptKey), "a script. Write auto, traditional or simplified."),
+        Sensitivity = ParseChoice<Sensitivity>(valueOf(SensitivityKey), id => Message.Of("setting.sensitivity", id)),
+        Script = ParseChoice<ExpectedScript>(valueOf(ScriptKey), id => Message.Of("setting.script", id)),
         Fast = valueOf(FastKey)?.Trim().ToLowerInvariant() switch
         {
             null or "" => null,
             "true" or "yes" or "1" => true,
             "false" or "no" or "0" => false,
-            var other => throw new UnreadableBatchException($"“{other}” is not a value for {FastKey}. Write true or false."),
+            var other => throw new UnreadableBatchException(Message.Of("setting.fast", other)),
         },
     };
 
-    private static T? ParseChoice<T>(string? id, string expected)
+    private static T? ParseChoice<T>(string? id, Func<string, Message> refusal)
         where T : struct, Enum =>
-        string.IsNullOrWhiteSpace(id) ? null : Ids.Parse<T>(id) ?? throw new UnreadableBatchException($"“{id}” is not {expected}");
+        string.IsNullOrWhiteSpace(id) ? null : Ids.Parse<T>(id) ?? throw new UnreadableBatchException(refusal(id));
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Zhupi.Checking;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Pipeline.Batches;
 
@@ -27,6 +28,8 @@ internal sealed record BatchStatus(
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public bool? Replaced { get; init; }
 
+    private Message? Failure { get; init; }
+
     public static BatchStatus Of(Batch batch, int chunksDone)
     {
         var run = batch.Latest;
@@ -45,8 +48,14 @@ internal sealed record BatchStatus(
             run.Id,
             run.Checker,
             batch.RegradeDue,
-            batch.Published is { } done ? new(done.Checker!, done.ActiveAt, done.Essays, done.Rejected, done.Errors, done.Change) : null);
+            batch.Published is { } done ? new(done.Checker!, done.ActiveAt, done.Essays, done.Rejected, done.Errors, done.Change) : null)
+        {
+            Failure = state == RunPhase.Failed ? run.ExplainFailure() : null,
+        };
     }
+
+    /// <summary>The same, with its cause in the reader's words.</summary>
+    public BatchStatus Explained(Audience audience) => this with { Cause = Failure?.Render(audience) };
 }
 
 internal sealed record RunProgress(int Percent, int ChunksDone, int Chunks, int Essays);

@@ -1,7 +1,9 @@
+using Zhupi.Grading.Localization;
+
 namespace Zhupi.Pipeline.Batches;
 
 /// <summary>The batch or learner that was asked for is not stored.</summary>
-internal sealed class NotFoundException(string message) : Exception(message)
+internal sealed class NotFoundException(Message explanation) : ExplainedException(explanation)
 {
-    public static NotFoundException OfBatch(string name) => new($"There is no batch named \"{name}\".");
+    public static NotFoundException OfBatch(string name) => new(Grading.Localization.Message.Of("batch.notFound", name));
 }

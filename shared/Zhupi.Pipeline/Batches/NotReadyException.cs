@@ -1,4 +1,6 @@
+using Zhupi.Grading.Localization;
+
 namespace Zhupi.Pipeline.Batches;
 
 /// <summary>The batch exists, but not in a state that allows what was asked.</summary>
-internal sealed class NotReadyException(string message) : Exception(message);
+internal sealed class NotReadyException(Message explanation) : ExplainedException(explanation);

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Batches;
@@ -36,8 +37,13 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
     /// <summary>The last thing that went wrong, which is the cause if the run fails.</summary>
     public string? Trouble { get; init; }
 
+    /// <summary>Why it failed, in a form that can be put into any language.</summary>
+    public Message? Failure { get; init; }
+
     /// <summary>How it differs from the run that it replaced.</summary>
     public RunChange? Change { get; init; }
+
+    public Message ExplainFailure() => Failure is { IsKnown: true } ? Failure : Message.Verbatim(Trouble ?? "");
 
     /// <summary>Never made twice, so a run that has been given up cannot come back while its data is being removed.</summary>
     public static string NewId(string batch) => $"{StorageKey.Of(batch)}-{RandomNumberGenerator.GetHexString(16, lowercase: true)}";

@@ -64,7 +64,7 @@ internal sealed class UploadStore(StorageAccount storage)
     {
         if (upload.Bytes > Limits.Standard.FileBytes)
         {
-            throw new UnreadableBatchException($"{upload.Blob}: {Limits.Standard.FileTooLarge}");
+            throw new UnreadableBatchException(upload.Blob, Limits.Standard.FileTooLarge);
         }
 
         var options = new BlobDownloadOptions { Conditions = new() { IfMatch = upload.Condition } };

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Pipeline.Chunks;
 
@@ -31,8 +32,8 @@ internal sealed class ChunkGrader(Checker checker, CheckerModel model)
                     }
                     catch (Exception error) when (!IsTheMachines(error))
                     {
-                        var reason = $"The checker failed on this essay ({error.GetType().Name}: {error.Message})";
-                        remarks.Rejected.Add(new Rejection(essay.Source, essay.Row, reason));
+                        var reason = Message.Of("run.checkerFailed", error.GetType().Name, error.Message);
+                        remarks.Rejected.Add(Rejection.Of(essay.Source, essay.Row, reason));
                     }
 
                     break;

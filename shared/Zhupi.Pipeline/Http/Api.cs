@@ -3,6 +3,7 @@ using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Batches;
 
 namespace Zhupi.Pipeline.Http;
@@ -10,6 +11,8 @@ namespace Zhupi.Pipeline.Http;
 /// <summary>The whole HTTP API, behind one door for the Functions app and one for the local server.</summary>
 internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> logger)
 {
+    private static readonly object LocalMark = new();
+
     // The longer pattern is the more specific: .../{batch}/report must be tried before .../{batch}.
     private readonly Route[] routes = [.. subjects.SelectMany(subject => subject.Routes).OrderByDescending(route => route.Pattern.Length)];
 
@@ -17,7 +20,14 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
     public Task AnswerKeyedAsync(HttpContext context) => AnswerAsync(context, guard: _ => { });
 
     /// <summary>Answers a request to the local server, which has no keys.</summary>
-    public Task AnswerLocalAsync(HttpContext context) => AnswerAsync(context, SiteGuard.RefuseOtherSites);
+    public Task AnswerLocalAsync(HttpContext context)
+    {
+        context.Items[LocalMark] = true;
+        return AnswerAsync(context, SiteGuard.RefuseOtherSites);
+    }
+
+    /// <summary>Whether the request came to the local server, which alone has a home page.</summary>
+    public static bool IsLocal(HttpRequest request) => request.HttpContext.Items.ContainsKey(LocalMark);
 
     private async Task AnswerAsync(HttpContext context, Action<HttpRequest> guard)
     {
@@ -29,6 +39,7 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
             var (status, detail) = Describe(error);
+            detail = (error as ExplainedException)?.Explanation.Render(context.Request.Audience()) ?? detail;
             if (status >= StatusCodes.Status500InternalServerError)
             {
                 LogFailure(error, context.Request.Method);

@@ -1,3 +1,4 @@
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
@@ -39,7 +40,7 @@ internal sealed class BatchService(
 
         throw await batches.FindAsync(name, cancellation) is null
             ? NotFoundException.OfBatch(name)
-            : new NotReadyException($"The file of \"{name}\" is no longer stored, so it cannot be graded again. Upload it.");
+            : new NotReadyException(Message.Of("batch.fileGone", name));
     }
 
     /// <summary>Removes the upload first, so that nothing can start the batch again, and then the row, which stops its workers.</summary>

@@ -2,20 +2,22 @@ using Microsoft.AspNetCore.Http;
 using Zhupi.Grading;
 using Zhupi.Grading.Reports;
 using Zhupi.Grading.Statistics;
+using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Http;
 using Zhupi.Pipeline.Statistics;
 
 namespace Zhupi.Pipeline.Reports;
 
-/// <summary>Pulling reports: the files of a batch, and the statistics of levels, native languages and a learner.</summary>
+/// <summary>Pulling reports: the files of a batch, and the statistics of levels, native languages, classes and a learner.</summary>
 internal sealed class ReportRoutes(StoredReports reports) : IRoutes
 {
     public IEnumerable<Route> Routes =>
     [
         new("GET", "/api/batches/{batch}/report", FileAsync),
         new("GET", "/api/reports/all", (request, _) => FileAsync(request, batch: null)),
-        new("GET", "/api/reports/levels", (request, _) => GroupsAsync(request, "levels")),
-        new("GET", "/api/reports/l1", (request, _) => GroupsAsync(request, "l1")),
+        new("GET", "/api/reports/levels", (request, _) => GroupsAsync(request, Grouping.Level, "levels")),
+        new("GET", "/api/reports/l1", (request, _) => GroupsAsync(request, Grouping.L1, "l1")),
+        new("GET", "/api/reports/classes", (request, _) => GroupsAsync(request, Grouping.Class, "classes")),
         new("GET", "/api/reports/learners/{id}", LearnerAsync),
     ];
 
@@ -27,17 +29,17 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
         // The whole file is written first, so that a failure is a problem+json reply rather than half a report.
         var file = Spool.TemporaryFile();
         request.HttpContext.Response.RegisterForDisposeAsync(file);
-        await format.WriteAsync(report.Source, file, cancellation);
+        await format.WriteAsync(report.Source with { HomeUrl = Api.IsLocal(request) ? "/" : null }, file, cancellation);
         file.Position = 0;
         KeepPrivate(request);
         return Results.Stream(file, format.ContentType, format.Id is "json" or "html" ? null : DownloadName(batch, format));
     }
 
-    private async Task<IResult> GroupsAsync(HttpRequest request, string name)
+    private async Task<IResult> GroupsAsync(HttpRequest request, Grouping grouping, string name)
     {
         var (batch, language) = (Parameter(request, "batch"), request.MessageLanguage());
         var all = await reports.GroupsAsync(batch, request.HttpContext.RequestAborted);
-        var groups = name == "levels" ? all.Levels : all.L1s;
+        var groups = all[grouping];
         return Json(request, new Dictionary<string, object?>
         {
             ["batch"] = batch,

@@ -2,6 +2,7 @@ using System.Text;
 using Azure.Storage.Blobs;
 using Zhupi.Checking.Rules;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Storage;
 
@@ -25,7 +26,7 @@ internal sealed class RuleStore(StorageAccount storage)
 
     public async Task<RuleFile?> ReadForBatchAsync(BatchSettings settings, CancellationToken cancellation) =>
         settings.RulesBlob is not { Length: > 0 } blob ? null : await ReadAsync(blob, cancellation)
-        ?? throw new UnreadableBatchException($"The batch names the rules {Names.Containers.Rules}/{blob}, but there is no such blob.");
+        ?? throw new UnreadableBatchException(Message.Of("setting.rules", $"{Names.Containers.Rules}/{blob}"));
 
     /// <returns>The blob's name. It follows the content, so the rules of a run in progress are never overwritten.</returns>
     public async Task<string> WriteForBatchAsync(string batch, RuleFile rules, CancellationToken cancellation)

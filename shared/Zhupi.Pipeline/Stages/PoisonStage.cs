@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Upkeep;
 
@@ -27,10 +28,7 @@ internal sealed partial class PoisonStage(RunGuard guard, RunStore runs, Cleaner
         if (queue != Names.Queues.Check || !await runs.HasResultAsync(work.Run, work.Chunk, cancellation))
         {
             await guard.FailAsync(
-                work,
-                run => $"The {queue} stage failed at every try: {run.Trouble ?? "its worker died or ran out of time."} "
-                    + "Reprocess the batch once the cause is mended.",
-                cancellation);
+                work, run => Message.Of("run.poisoned", queue, run.Trouble ?? (object)Message.Of("run.workerDied")), cancellation);
         }
 
         await cleaner.CleanAsync(work.Batch, cancellation);

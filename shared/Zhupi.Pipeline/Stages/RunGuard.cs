@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using Zhupi.Grading;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Upkeep;
@@ -46,8 +47,19 @@ internal sealed partial class RunGuard(
     }
 
     /// <summary>Ends the run as failed. The batch's previous report stays.</summary>
-    public Task FailAsync(Work work, Func<Run, string> cause, CancellationToken cancellation) => batches.UpdateRunAsync(
-        work, run => run with { Phase = RunPhase.Failed, Trouble = Clipping.Start(cause(run), LongestTrouble) }, cancellation);
+    public Task FailAsync(Work work, Func<Run, Message> cause, CancellationToken cancellation) => batches.UpdateRunAsync(
+        work,
+        run =>
+        {
+            var (failure, trouble) = (cause(run), cause(run).ToString());
+            return run with
+            {
+                Phase = RunPhase.Failed,
+                Trouble = Clipping.Start(trouble, LongestTrouble),
+                Failure = trouble.Length <= LongestTrouble ? failure : null,
+            };
+        },
+        cancellation);
 
     private static string FirstLine(Exception error) => error is AggregateException { InnerException: { } first }
         ? FirstLine(first)

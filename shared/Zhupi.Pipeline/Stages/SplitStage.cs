@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Zhupi.Checking.Rules;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Localization;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Checkers;
 using Zhupi.Pipeline.Chunks;
@@ -58,7 +59,7 @@ internal sealed partial class SplitStage(
         {
             // The message may quote the file, so it goes to the status and not to the log.
             LogUnreadable(work.Batch, work.Run);
-            await guard.FailAsync(work, _ => error.Message, cancellation);
+            await guard.FailAsync(work, _ => (error as ExplainedException)?.Explanation ?? Message.Verbatim(error.Message), cancellation);
         }
     }
 

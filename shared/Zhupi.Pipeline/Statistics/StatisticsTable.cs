@@ -1,7 +1,9 @@
 using System.Runtime.CompilerServices;
 using Azure;
 using Azure.Data.Tables;
+using Zhupi.Checking;
 using Zhupi.Grading;
+using Zhupi.Grading.Intake;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Storage;
@@ -9,14 +11,12 @@ using Zhupi.Pipeline.Storage;
 namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>
-/// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level and each native language, and
-/// RUN.learners (in a large run, RUN.learners.0-of-N and so on) a row for each learner. There is no row for an essay.
+/// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level, native language and class,
+/// and RUN.learners (in a large run, RUN.learners.0-of-N and so on) a row for each learner. There is no row for an essay.
 /// </summary>
 internal sealed class StatisticsTable(StorageAccount storage)
 {
     private const string Totals = "totals";
-    private const string Level = "level";
-    private const string L1 = "l1";
     private const string Learner = "learner";
 
     private readonly TableClient table = storage.Tables.GetTableClient(Names.Tables.Statistics);
@@ -27,8 +27,8 @@ internal sealed class StatisticsTable(StorageAccount storage)
         await table.UpsertAllAsync(
             [
                 Row(groups, Totals, "", tallies.Groups.Totals),
-                .. tallies.Groups.Levels.Select(level => Row(groups, Level, level.Key, level.Value)),
-                .. tallies.Groups.L1s.Select(l1 => Row(groups, L1, l1.Key, l1.Value)),
+                .. tallies.Groups.StatedGroupings.SelectMany(
+                    grouping => tallies.Groups[grouping].Select(group => Row(groups, grouping.ToId(), group.Key, group.Value))),
             ],
             cancellation);
         foreach (var (partition, learners) in tallies.Learners.ReadGroupedBy(learnerId => PartitionOf(run, learnerId)))
@@ -45,18 +45,20 @@ internal sealed class StatisticsTable(StorageAccount storage)
         await foreach (var row in Partition(GroupsOf(runId), cancellation))
         {
             var tally = StoredTally.FromBytes(TallyOf(row));
-            switch (row.GetString("Kind"))
+            if (row.GetString("Kind") == Totals)
             {
-                case Totals:
-                    groups.Totals.Merge(tally);
-                    break;
-                case Level:
-                    groups.MergeLevel(row.GetString("Name"), tally);
-                    break;
-                case L1:
-                    groups.MergeL1(row.GetString("Name"), tally);
-                    break;
+                groups.Totals.Merge(tally);
             }
+            else if (Ids.Parse<Grouping>(row.GetString("Kind")) is { } grouping)
+            {
+                groups.Merge(grouping, row.GetString("Name"), tally);
+            }
+        }
+
+        // A run in which no essay states a class has no rows for classes, and nor has one of an early release.
+        if (groups.Classes.Count == 0 && groups.Totals.Essays > 0)
+        {
+            groups.Merge(Grouping.Class, Essay.Unknown, groups.Totals);
         }
 
         return groups;

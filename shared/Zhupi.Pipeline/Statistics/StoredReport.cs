@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading;
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Reports;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
@@ -69,8 +70,7 @@ internal sealed class StoredReport(RunStore runs, string? batchName, string? lea
             }
             catch (FileNotFoundException)
             {
-                throw new NotReadyException(
-                    $"The essays of \"{batch.Name}\" were replaced or removed during the reading. Ask again; if that fails, reprocess it.");
+                throw new NotReadyException(Message.Of("batch.replaced", batch.Name));
             }
         }
 

@@ -1,4 +1,5 @@
 using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Runs;
@@ -85,9 +86,7 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         var all = new GroupTallies();
         await foreach (var (_, groups) in ReadEachAsync(published, run => statistics.ReadGroupsAsync(run.Id, cancellation)))
         {
-            all.Totals.Merge(groups.Totals);
-            groups.Levels.ToList().ForEach(level => all.MergeLevel(level.Key, level.Value));
-            groups.L1s.ToList().ForEach(l1 => all.MergeL1(l1.Key, l1.Value));
+            all.Merge(groups);
         }
 
         return all;
@@ -138,10 +137,10 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         {
             null => throw NotFoundException.OfBatch(name),
             { Published: not null } batch => [batch],
-            { IsBusy: true } => throw new NotReadyException($"The batch \"{name}\" has no report yet: it has still to be graded."),
-            var failed => throw new NotReadyException($"The batch \"{name}\" has no report, because it failed. {failed.Latest.Trouble}"),
+            { IsBusy: true } => throw new NotReadyException(Message.Of("batch.notGraded", name)),
+            var failed => throw new NotReadyException(Message.Of("batch.failed", name, failed.Latest.ExplainFailure())),
         };
 
     private static NotFoundException NoSuchLearner(string learnerId, string? batch) =>
-        new($"There is no learner \"{learnerId}\" in {(batch is null ? "any batch" : $"the batch \"{batch}\"")}.");
+        new(batch is null ? Message.Of("batch.noLearnerAnywhere", learnerId) : Message.Of("batch.noLearner", learnerId, batch));
 }

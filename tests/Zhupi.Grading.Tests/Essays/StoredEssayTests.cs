@@ -1,6 +1,7 @@
 using System.Text;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Intake;
 using Zhupi.Grading.Usage;
 
 namespace Zhupi.Grading.Tests.Essays;
@@ -46,5 +47,5 @@ public class StoredEssayTests
         Assert.Contains(cause, Assert.Throws<InvalidDataException>(() => StoredEssay.FromBytes(Encoding.UTF8.GetBytes(line))).Message);
 
     [Fact]
-    public void Characters_are_code_points_other_than_white_space() => Assert.Equal(5, EssayGrader.CountCharacters("😀𠮷 我\u3000A。\r\n"));
+    public void Characters_are_code_points_other_than_white_space() => Assert.Equal(5, EssayText.CountCharacters("😀𠮷 我\u3000A。\r\n"));
 }

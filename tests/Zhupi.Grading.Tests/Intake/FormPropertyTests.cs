@@ -29,7 +29,7 @@ public class FormPropertyTests
         foreach (var (essays, damage) in Gen.Select(Forms.Batches, Damage).Seeded(60))
         {
             var texts = TextsOrMessage(name, damage(Forms.Writers[name](essays)));
-            if (Path.GetExtension(name) is ".zip" or ".xlsx")
+            if (Path.GetExtension(name) is ".zip" or ".xlsx" or ".ods")
             {
                 // These have checksums, so whatever is read from them must be right.
                 Assert.Empty(texts.Except(essays.Select(essay => essay.Text)));
@@ -45,6 +45,10 @@ public class FormPropertyTests
             TextsOrMessage("a.xls", damage(Batch.ExamXls()));
             TextsOrMessage("a.xlsx", Repacked(Forms.Writers["book.xlsx"](essays), part, damage));
             TextsOrMessage("a.docx", Repacked(OfficeFiles.Docx(OfficeFiles.Paragraphs(essays[0].Text)), part, damage));
+            TextsOrMessage("a.ods", Repacked(Forms.Writers["book.ods"](essays), part, damage));
+            TextsOrMessage("a.odt", Repacked(OpenDocumentFiles.Odt(OpenDocumentFiles.Paragraphs(essays[0].Text)), part, damage));
+            TextsOrMessage("a.pdf", damage(PdfFile.Of(PdfFile.Line(essays[0].Text, 30, 700))));
+            TextsOrMessage("a.html", damage(Batch.Bytes($"<html><table><tr><td>學號<td>作文<tr><td>1<td><p>{essays[0].Text}</p></table>")));
         }
     });
 

@@ -51,9 +51,11 @@ internal static class Forms
             Batch.Bytes(string.Concat(Objects(essays).Select(line => JsonSerializer.Serialize(line, Unescaped) + "\n"))),
         ["book.xlsx"] = essays => OfficeFiles.Xlsx(Rows(essays)),
         ["book.xls"] = essays => XlsWriter.Write(Rows(essays)),
+        ["book.ods"] = essays => OpenDocumentFiles.Ods(("Sheet1", OpenDocumentFiles.Rows(Rows(essays)))),
         ["table.zip"] = essays => Batch.Zip([("__MACOSX/._a.xlsx", [0, 5]), ("a.xlsx", OfficeFiles.Xlsx(Rows(essays)))]),
         ["texts.zip"] = essays => WithRoster(essays, ".txt", text => Batch.Bytes(text, "big5")),
         ["documents.zip"] = essays => WithRoster(essays, ".docx", text => OfficeFiles.Docx(OfficeFiles.Paragraphs(text))),
+        ["open-documents.zip"] = essays => WithRoster(essays, ".odt", text => OpenDocumentFiles.Odt(OpenDocumentFiles.Paragraphs(text))),
     };
 
     public static TheoryData<string> Names => [.. Writers.Keys];

@@ -27,7 +27,8 @@ public class TableTests
 
         Assert.Equal([4, 8], batch.Essays.Select(essay => essay.Row));
         Assert.Equal(
-            [new("a.csv", 6, "The essay is empty."), new Rejection("a.csv", 7, "The essay has no Chinese character.")], batch.Rejected);
+            [("a.csv", 6, "The essay is empty."), ("a.csv", 7, "The essay has no Chinese character.")],
+            batch.Rejected.Select(rejection => (rejection.Source, rejection.Row, rejection.Reason)));
     }
 
     [Theory]
@@ -89,8 +90,8 @@ public class TableTests
     [InlineData("\r\n,,\r\n", "empty")]
     [InlineData("id,text\n", "no essays under it")]
     [InlineData("作文,作文\n一,二", "--columns text=1")]
-    [InlineData("作文\n學號,等級,Aufsatz\n1,B1,我很好。", "“學號”, “等級”, “Aufsatz”.*--columns")]
-    [InlineData("Nr,Art,Aufsatz\n1,作文,我很好。", "“Nr”, “Art”, “Aufsatz”")]
+    [InlineData("作文\n學號,等級,Aufsatz\n1,B1,好", "“學號”, “等級”, “Aufsatz”.*--columns")]
+    [InlineData("Nr,Art,Aufsatz\n1,信,好", "“Nr”, “Art”, “Aufsatz”")]
     [InlineData("1,B1,我很好。", "no header row")]
     public void A_table_without_essays_is_refused_with_cause_and_cure(string file, string message) =>
         Assert.Matches($"^a.csv: .*{message}", Batch.Refusal("a.csv", file));

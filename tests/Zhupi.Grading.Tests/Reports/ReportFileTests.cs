@@ -1,13 +1,13 @@
+using System.Text;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Reports;
-using Zhupi.Grading.Reports.Html;
 
 namespace Zhupi.Grading.Tests.Reports;
 
-public partial class ReportFileTests
+public class ReportFileTests
 {
     [Fact]
     public async Task The_report_has_the_shape_that_scripts_rely_on()
@@ -90,19 +90,27 @@ public partial class ReportFileTests
         List<(string, long)> Sizes() => [.. folder.GetFiles().Select(file => (file.Name, file.Length)).Order()];
     }
 
-    [Theory]
-    [InlineData(Language.TraditionalChinese)]
-    [InlineData(Language.SimplifiedChinese)]
-    public void Every_phrase_is_translated_with_the_same_placeholders(Language language)
+    [Fact]
+    public async Task Names_classes_and_scores_are_reported_and_classes_have_statistics_as_levels_do()
     {
-        var translated = Phrases.Translated(language);
+        GradedEssay[] essays = [Made.Essay(Made.EveryType).Annotated("王小明", "甲班", "A-"), Made.Essay("很好。", "2", "S02", "B1")];
+        var report = JsonNode.Parse(await Made.TextAsync("json", essays))!;
+        var line = JsonNode.Parse(await Made.TextAsync("jsonl", essays[0]))!;
 
-        Assert.All(
-            Phrases.Translated(Language.English), phrase => Assert.Equal(Placeholders(phrase.Value), Placeholders(translated[phrase.Key])));
-
-        static IEnumerable<string> Placeholders(string text) => Placeholder().Matches(text).Select(match => match.Value).Order();
+        Assert.Equal(["王小明", "甲班", "A-"], new[] { "learnerName", "class", "teacherScore" }.Select(name => (string)line[name]!));
+        Assert.True(JsonNode.DeepEquals(report["levels"]!["A2"], report["classes"]!["甲班"]));
+        Assert.True(JsonNode.DeepEquals(report["levels"]!["B1"], report["classes"]!["unknown"]));
+        Assert.Equal(["王小明", "甲班"], new[] { "learnerName", "class" }.Select(name => (string)report["learners"]!["S01"]![name]!));
     }
 
-    [GeneratedRegex(@"\{\d\}")]
-    private static partial Regex Placeholder();
+    [Theory]
+    [InlineData("json", true)]
+    [InlineData("html", false)]
+    public async Task A_warning_is_in_the_language_asked_for_and_a_page_advises_no_option(string format, bool advisesOption)
+    {
+        var file = await Made.FileAsync(format, [], Language.SimplifiedChinese, Message.Of("value.ambiguousDate", "3/5/2026"));
+
+        Assert.Contains("日期3/5/2026分不出月和日", Encoding.UTF8.GetString(file), StringComparison.Ordinal);
+        Assert.Equal(advisesOption, Encoding.UTF8.GetString(file).Contains("--dates", StringComparison.Ordinal));
+    }
 }

@@ -5,6 +5,8 @@ using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Spreadsheet;
 using DocumentFormat.OpenXml.Validation;
 using ExcelDataReader;
+using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Essays;
 using Zhupi.Grading.Reports.Sheets;
 using Sheet = Zhupi.Grading.Reports.Sheets.Sheet;
 
@@ -39,11 +41,50 @@ public class SpreadsheetTests
 
         Assert.Empty(new OpenXmlValidator().Validate(document).Select(error => error.Description));
         Assert.Empty(document.WorkbookPart!.WorksheetParts.SelectMany(part => part.Worksheet!.Descendants<CellFormula>()));
-        Assert.Equal(("007", 5.0, new DateTime(2026, 3, 2)), (essays[0]["essay_id"], essays[0]["errors_found"], essays[0]["date"]));
-        Assert.Equal(Awkward, essays[1]["text"]);
-        Assert.Equal(32_767, ((string)essays[2]["text"]).Length);
-        Assert.Equal(["spelling", "redundant", "missing", "selection", "order"], sheets["Findings"].Select(row => row["type"]));
-        Assert.Equal(12.0, Assert.Single(sheets["Rejected and warnings"])["row"]);
+        Assert.Equal(("007", 5.0, new DateTime(2026, 3, 2)), (essays[0]["Essay"], essays[0]["Errors found"], essays[0]["Date"]));
+        Assert.Equal(Awkward, essays[1]["Text"]);
+        Assert.Equal(32_767, ((string)essays[2]["Text"]).Length);
+        Assert.Equal(
+            ["Wrong character", "Redundant word", "Missing word", "Wrong word", "Word order"],
+            sheets["Findings"].Select(row => row["Type"]));
+        Assert.Equal(12.0, Assert.Single(sheets["Rejected and warnings"])["Row"]);
+    }
+
+    [Theory]
+    [InlineData("csv", ",learner_name,class", "scope,name,essays,learners,characters,sentences,errors_found,per_100,per_100_low,"
+        + "per_100_high,small,spelling,redundant,missing,selection,order,estimated_grammar_errors,advisory_score,level,l1,"
+        + "percentile_in_level")]
+    [InlineData("essays-csv", ",learner_name,class,teacher_score", "batch,essay_id,learner_id,level,l1,title,date,characters,sentences,"
+        + "errors_found,per_100,spelling,redundant,missing,selection,order,estimated_grammar_errors,advisory_score,accuracy,vocabulary,"
+        + "sentence_variety,fluency,length,text")]
+    [InlineData("findings-csv", ",learner_name,class", "batch,essay_id,learner_id,level,l1,offset,length,type,category,before,original,"
+        + "after,suggestions,confidence,rule,message")]
+    public async Task CSV_headers_are_as_released_and_what_a_teacher_noted_goes_after_them(string format, string added, string released)
+    {
+        var essay = Made.Essay(Made.EveryType);
+        var (plain, annotated) = (await LinesAsync(essay), await LinesAsync(essay.Annotated("王小明", "甲班", "85")));
+
+        Assert.Equal((released, released + added), (plain[0], annotated[0]));
+        Assert.Matches(",A2,Japanese,.*,王小明,甲班(,85)?$", annotated[^1]);
+        Assert.Equal(format == "csv", annotated.Any(line => line.StartsWith("class,甲班,1,", StringComparison.Ordinal)));
+
+        async Task<string[]> LinesAsync(GradedEssay graded) =>
+            Encoding.UTF8.GetString(await Made.FileAsync(format, [graded], Language.TraditionalChinese))
+                .Trim('\uFEFF', '\r', '\n').Split("\r\n");
+    }
+
+    [Fact]
+    public async Task The_workbook_is_in_the_readers_words_and_prints_sideways_with_its_headings_on_every_page()
+    {
+        var file = await Made.FileAsync("xlsx", [Made.Essay(Made.EveryType).Annotated("王小明", "甲班", "85")], Language.TraditionalChinese);
+        using var document = SpreadsheetDocument.Open(new MemoryStream(file), isEditable: false);
+        var (sheets, workbook) = (Read(file), document.WorkbookPart!);
+
+        Assert.Equal(["王小明", "甲班", "日語", 85.0], new[] { "姓名", "班級", "母語", "教師評分" }.Select(heading => sheets["作文"][0][heading]));
+        Assert.Contains(sheets["總覽"], row => row["分組"] is "班級" && row["群體"] is "甲班");
+        Assert.All(workbook.WorksheetParts, part =>
+            Assert.Equal(OrientationValues.Landscape, part.Worksheet!.Elements<PageSetup>().Single().Orientation!.Value));
+        Assert.Contains("'作文'!$A:$D,'作文'!$1:$1", workbook.Workbook!.DefinedNames!.Select(name => name.InnerText));
     }
 
     [Fact]

@@ -13,7 +13,8 @@ public class TallyTests
         Gen.Int[1, 99],
         Gen.OneOfConst("S1", "S2", "unknown"),
         Gen.OneOfConst("A2", "B1", "unknown"),
-        (parts, id, learner, level) => Made.Essay(string.Concat(parts), $"{id}", learner, level, day: id % 4 == 0 ? null : id % 3));
+        (parts, id, learner, level) => Made.Essay(string.Concat(parts), $"{id}", learner, level, day: id % 4 == 0 ? null : id % 3)
+            .Annotated(id % 5 == 0 ? $"name {id}" : null, id % 7 < 2 ? $"class {id % 7}" : null));
 
     [Fact]
     public void Neither_order_nor_chunks_nor_storing_change_a_tally() => Gen.Select(Essays.Array[1, 20], Gen.Int[1, 7]).Sample(
@@ -41,9 +42,9 @@ public class TallyTests
     [Fact]
     public void A_newer_or_a_damaged_tally_is_refused()
     {
-        var bytes = Tally.Of(Made.Essay(Made.EveryType)).ToBytes();
+        var bytes = Tally.Of(Made.Essay(Made.EveryType).Annotated("王小明", "甲班")).ToBytes();
 
-        Assert.Contains("Update Zhupi", Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes([2, .. bytes[1..]])).Message);
+        Assert.Contains("Update Zhupi", Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes([4, .. bytes[1..]])).Message);
         Assert.All(
             Enumerable.Range(0, bytes.Length), length => Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes(bytes[..length])));
     }
@@ -93,9 +94,9 @@ public class TallyTests
     public void Endless_native_languages_end_in_one_group()
     {
         using var batch = new BatchTallies("spring");
-        Enumerable.Range(0, GroupTallies.MostL1s + 50).ToList().ForEach(index => batch.Add(Made.Essay("好", l1: $"language {index}")));
+        Enumerable.Range(0, GroupTallies.MostGroups + 50).ToList().ForEach(index => batch.Add(Made.Essay("好", l1: $"language {index}")));
 
-        Assert.Equal(50, batch.Groups.L1s[GroupTallies.OtherL1].Essays);
+        Assert.Equal(50, batch.Groups.L1s[GroupTallies.Other].Essays);
     }
 
     private static Tally TallyOf(IEnumerable<GradedEssay> essays) => Tally.Sum(essays.Select(Tally.Of));

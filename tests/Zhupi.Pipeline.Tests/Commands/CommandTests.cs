@@ -45,6 +45,32 @@ public sealed class CommandTests : IDisposable
     }
 
     [Fact]
+    public async Task A_dry_run_lists_who_wrote_what_and_leaves_nothing_behind()
+    {
+        File.WriteAllText(Path.Combine(tool.Folder, "form.csv"), "姓名,學號,我的家\n王小明,007,我家有五口人，我們住在台北。\n李大華,008,\n");
+        File.WriteAllText(Path.Combine(tool.Folder, "春天_Lena Voss.txt"), "春天來了。");
+
+        var listed = await tool.RunAsync("grade", "form.csv", "春天_Lena Voss.txt", "--dry-run", "--level", "HSK 3", "--l1", "de");
+
+        Assert.Matches("007 +王小明 +B1 +German +我的家 +14 +column “學號” +form.csv, row 2, column “我的家”", listed.Expect(1).Output);
+        Assert.Matches("2 essays by 2 learners would be graded", listed.Output);
+        Assert.Matches("Warning: form.csv, row 1: .*\nRejected: form.csv, row 3: ", listed.Error);
+        Assert.Equal(2, Directory.GetFileSystemEntries(tool.Folder).Length);
+    }
+
+    [Fact]
+    public async Task The_terminal_follows_the_chosen_language()
+    {
+        var graded = await tool.RunAsync("grade", Exam.Of(2).SaveIn(tool.Folder), "--direct", "--class", "甲班", "--lang", "zh-Hant");
+        var refused = await tool.RunAsync("grade", "missing.csv", "--lang", "zh-Hans");
+
+        Assert.Matches(@"(?s)等級 +篇數.*班級 +篇數.*甲班 \* +2 ", graded.Expect(1).Output);
+        Assert.DoesNotMatch("[A-Za-z]{3}", graded.Output);
+        Assert.StartsWith("未批改：exam.csv 第 4 列：作文裡沒有漢字。", graded.Error, StringComparison.Ordinal);
+        Assert.Equal("zhupi: 找不到文件或文件夹 missing.csv。\n", refused.Expect(2).Error);
+    }
+
+    [Fact]
     public async Task The_school_s_rules_are_checked_stored_and_shown()
     {
         File.WriteAllText(Path.Combine(tool.Folder, "good.yaml"), "allow: [高心]\n");
@@ -74,6 +100,8 @@ public sealed class CommandTests : IDisposable
     [InlineData("grade numbers.csv", "numbers.csv")]
     [InlineData("grade english.csv --direct", "No essay")]
     [InlineData("grade english.csv --sensitivity keen", "careful, balanced, thorough")]
+    [InlineData("grade english.csv --level Z9", "not a level")]
+    [InlineData("grade numbers.csv --dry-run", "No column of essays")]
     [InlineData("grade english.csv --dierct", "no option --dierct")]
     [InlineData("grade english.csv --batch ../up", "name")]
     [InlineData("grade english.csv --model nowhere", "nowhere")]

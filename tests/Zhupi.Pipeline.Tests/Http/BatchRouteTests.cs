@@ -46,7 +46,23 @@ public sealed class BatchRouteTests(BatchRouteTests.RunningServer running) : ICl
     {
         var status = await server.WaitAsync(await server.UploadAsync(new Exam("numbers.csv", "a,b\n1,2\n")));
         Assert.Equal("failed", (string?)status["state"]);
-        Assert.Contains("numbers.csv", (string?)status["cause"], StringComparison.Ordinal);
+        Assert.Matches("^numbers.csv: No column of essays[^-]*$", (string?)status["cause"]);
+        Assert.Matches("^numbers.csv：.*找不到作文欄", (string?)(await server.GetAsync("/api/batches/numbers?lang=zh-Hant"))["cause"]);
+    }
+
+    [Fact]
+    public async Task A_preview_says_who_wrote_what_and_stores_nothing()
+    {
+        using var reply = await server.Http.PostAsync(
+            "/api/previews/looked-at.csv?class=3A&lang=zh-Hans", new StringContent(Exam.Of(2).Csv));
+        var preview = (await reply.Content.ReadFromJsonAsync<JsonNode>())!;
+
+        Assert.Equal("""{"essays":2,"learners":2,"rejected":1,"warnings":0}""", preview["counts"]!.ToJsonString());
+        Assert.Equal(
+            ["S1", "“learner_id”列", "text", "3A"],
+            new[] { "learnerId", "learnerFrom", "column", "class" }.Select(name => (string?)preview["essays"]![1]![name]));
+        Assert.Equal("作文里没有汉字。", (string?)preview["rejected"]![0]!["reason"]);
+        await AssertProblemAsync(HttpStatusCode.NotFound, new(HttpMethod.Get, "/api/batches/looked-at"));
     }
 
     [Theory]
@@ -56,6 +72,7 @@ public sealed class BatchRouteTests(BatchRouteTests.RunningServer running) : ICl
     [InlineData("POST", "/api/uploads/a.csv", "text", HttpStatusCode.MethodNotAllowed)]
     [InlineData("PUT", "/api/uploads/a.csv", "", HttpStatusCode.BadRequest)]
     [InlineData("PUT", "/api/uploads/a.csv?sensitivity=keen", "text", HttpStatusCode.BadRequest)]
+    [InlineData("PUT", "/api/uploads/a.csv?level=Z9", "text", HttpStatusCode.BadRequest)]
     [InlineData("PUT", "/api/uploads/..%2Frules%2Fschool.yaml", "text", HttpStatusCode.BadRequest)]
     public Task A_bad_request_gets_a_problem(string method, string url, string body, HttpStatusCode status) =>
         AssertProblemAsync(status, new(new HttpMethod(method), url) { Content = new StringContent(body) });

@@ -1,6 +1,8 @@
+using System.Text.RegularExpressions;
 using Microsoft.Playwright;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Scoring;
 using Zhupi.Grading.Tests;
 using Zhupi.Grading.Usage;
@@ -12,7 +14,7 @@ namespace Zhupi.Pipeline.Tests.Reports;
 public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
 {
     private static readonly string[] Pages =
-        ["overview", "learners", "essays", "notices", "level/A2", "l1/English", "learner/S0", "essay/0"];
+        ["overview", "learners", "essays", "notices", "level/A2", "l1/English", "class/Class 1", "learner/S0", "essay/0"];
 
     private readonly string file = Path.Combine(Directory.CreateTempSubdirectory().FullName, "report.html");
     private readonly List<string> complaints = [];
@@ -26,7 +28,7 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
             $"S{index % 60}",
             index % 3 == 0 ? "A2" : "B1",
             index % 2 == 1 ? "English" : "Japanese",
-            day: index + 1) with
+            day: index + 1).Annotated($"Name {index % 60}", $"Class {index % 2}", $"{70 + (index % 20)}") with
         {
             Score = new EssayScore(index, "A2", new ScoreReasons(10, 20, 30, 40, 50)),
             LeUses = [new LeUse(0, LeKind.Le1, LePattern.VerbLeObject)],
@@ -135,6 +137,36 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
         await Expect(page.Locator("nav")).ToBeHiddenAsync();
         await GoAsync("essay/0");
         await Expect(page.Locator(".notes li:visible")).ToHaveCountAsync(5);
+    }
+
+    [Fact]
+    public async Task Names_classes_and_the_teachers_scores_are_shown_and_searched()
+    {
+        await OpenAsync([Made.Essay("好").Annotated("王小明", "甲班", "A-"), Made.Essay("好", "2", "S02").Annotated("李大華", "乙班", "85")], "essays");
+
+        foreach (var words in new[] { "小明", "甲班", "a-" })
+        {
+            await page.GetByRole(AriaRole.Searchbox).FillAsync(words);
+            await Expect(page.Locator(".list tbody tr")).ToContainTextAsync([new Regex("王小明甲班.*A-")]);
+            await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–1 of 1");
+        }
+    }
+
+    [Fact]
+    public async Task A_saved_report_switches_its_language_and_keeps_its_place()
+    {
+        await File.WriteAllBytesAsync(file, await Made.FileAsync("html", Class, warning: Message.Of("essay.empty")));
+        await page.GotoAsync($"{new Uri(file)}");
+        await GoAsync("learner/S0");
+        await page.GetByRole(AriaRole.Link, new() { Name = "简体" }).ClickAsync();
+
+        await Expect(page.Locator(".lead")).ToContainTextAsync("日语");
+        await Expect(page.Locator(".back")).ToHaveCountAsync(0);
+        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await page.Locator("main").InnerTextAsync());
+        await GoAsync("overview");
+        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await page.Locator("main").InnerTextAsync());
+        await GoAsync("notices");
+        await Expect(page.Locator("main")).ToContainTextAsync("作文是空的。");
     }
 
     [Fact]

@@ -19,6 +19,7 @@ public class ReportRouteTests(ServedBatches served)
         Assert.Equal((3, 2), ((int)all["totals"]!["essays"]!, (int)all["totals"]!["learners"]!));
         Assert.Equal((2, 1), ((int)all["levels"]!["A2"]!["essays"]!, (int)all["levels"]!["A2"]!["learners"]!));
         Assert.Equal(["Japanese"], one["l1"]!.AsObject().Select(l1 => l1.Key));
+        Assert.Equal(3, (int)(await served.Server.GetAsync("/api/reports/classes"))["classes"]!["unknown"]!["essays"]!);
     }
 
     [Fact]

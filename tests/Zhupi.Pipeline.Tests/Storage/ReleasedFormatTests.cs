@@ -22,7 +22,13 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
         using var report = await reports.OpenAsync("exam", learnerId: null, default, CancellationToken.None);
         var documents = JsonSerializer.DeserializeAsyncEnumerable<JsonNode>(
             BinaryData.FromString(await Exam.TextOfAsync(report.Source)).ToStream(), topLevelValues: true);
-        Assert.Equal(released["essays"]!.AsArray().Prepend(released["report"]), await documents.ToListAsync(), JsonNode.DeepEquals);
+        var files = await documents.ToListAsync();
+
+        // Classes are all that reports have gained since, and no essay of such a batch states one.
+        Assert.True(JsonNode.DeepEquals(new JsonObject { ["unknown"] = files[0]!["totals"]!.DeepClone() }, files[0]!["classes"]));
+        files[0]!.AsObject().Remove("classes");
+        files[0]!["comparisons"]!.AsObject().Remove("classes");
+        Assert.Equal(released["essays"]!.AsArray().Prepend(released["report"]), files, JsonNode.DeepEquals);
         var (learner, _) = await reports.LearnerAsync("S1", "exam", CancellationToken.None);
         Assert.Equal(2, learner.Batches.Single().Tally.Essays);
 

@@ -35,6 +35,26 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
     }
 
     [Fact]
+    public async Task Classes_have_rows_as_levels_do_and_names_and_settings_hold_when_a_batch_is_reprocessed()
+    {
+        var exam = new Exam("noted.csv", "學號,姓名,班級,分數,作文\nS1,王小明,甲班,85,我很高心。\nS2,李大華,,,我很好。\n");
+        await GradeAsync(exam);
+        await AssertGradedOnceAsync(exam);
+        await GradeAsync(Exam.Of(3, "plain.csv"));
+        await DropAsync(exam, new() { ["class"] = Uri.EscapeDataString("乙班"), ["Level"] = "B1" });
+        await Healthy.SweepAsync();
+        await DrainAsync();
+        await Healthy.Service.ReprocessAsync(exam.Name, engine: null, CancellationToken.None);
+        await DrainAsync();
+
+        var (history, groups) = await Healthy.Get<StoredReports>().LearnerAsync("S2", batch: null, CancellationToken.None);
+
+        Assert.Equal([("unknown", 3L), ("乙班", 1L), ("甲班", 1L)], groups.Classes.Select(group => (group.Key, group.Value.Essays)));
+        Assert.Equal(2, (await EverythingStoredAsync()).Count(name => name.Contains(".groups/class-", StringComparison.Ordinal)));
+        Assert.Equal(new(null, "B1", "unknown", "乙班", "李大華"), history.Batches.Single(batch => batch.Batch == "noted").Tally.Latest);
+    }
+
+    [Fact]
     public async Task More_learners_than_a_transaction_holds_are_stored_and_deleted()
     {
         var exam = Exam.Of(Enumerable.Range(0, 205).Select(index => ($"S{index}", "我很高心。")));

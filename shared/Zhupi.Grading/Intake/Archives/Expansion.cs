@@ -11,7 +11,7 @@ internal sealed class Expansion(Limits limits)
         bytes += expandedBytes;
         if (bytes > limits.ExpandedBytes)
         {
-            throw new UnreadableBatchException($"{source}: {limits.ExpandsTooFar}");
+            throw new UnreadableBatchException(source, limits.ExpandsTooFar);
         }
     }
 }

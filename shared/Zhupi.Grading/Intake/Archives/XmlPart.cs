@@ -13,9 +13,13 @@ internal static class XmlPart
     private static readonly XmlReaderSettings Settings = new() { CheckCharacters = false, DtdProcessing = DtdProcessing.Prohibit };
 
     /// <summary>Stops at every node. If a caller reads on, the next stop is the node after the one that it reached.</summary>
-    public static IEnumerable<XmlReader> Nodes(OpenXmlPart part, Limits limits)
+    public static IEnumerable<XmlReader> Nodes(OpenXmlPart part, Limits limits) =>
+        Nodes(() => part.GetStream(FileMode.Open, FileAccess.Read), limits);
+
+    /// <inheritdoc cref="Nodes(OpenXmlPart, Limits)"/>
+    public static IEnumerable<XmlReader> Nodes(Func<Stream> open, Limits limits)
     {
-        using var content = FormatLibrary.Call(() => part.GetStream(FileMode.Open, FileAccess.Read));
+        using var content = FormatLibrary.Call(open);
         using var meter = new MeteredStream(
             content, (long)limits.RowCharacters * MostBytesPerCharacter, () => new UnreadableFileException(limits.RowTooLong));
         using var reader = FormatLibrary.Call(() => XmlReader.Create(meter, Settings));

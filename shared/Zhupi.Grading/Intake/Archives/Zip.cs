@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.IO.Hashing;
 using System.Text;
 using Zhupi.Grading.Intake.Encodings;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Archives;
 
@@ -23,6 +24,9 @@ internal sealed class Zip : IDisposable
     public double ExpandedBytes => archive.Entries.Sum(entry => Math.Abs((double)entry.Length));
 
     public bool Holds(Func<ZipArchiveEntry, bool> test) => archive.Entries.Any(test);
+
+    /// <summary>A part of a package, whose name is ASCII.</summary>
+    public ZipArchiveEntry? Find(string path) => archive.GetEntry(path);
 
     /// <summary>The files that someone put there, in the zip's order.</summary>
     public List<ZipEntry> Files(IntakeContext context)
@@ -78,7 +82,7 @@ internal sealed class Zip : IDisposable
     private static ZipArchive OpenArchive(Stream content, Encoding names)
     {
         var meter = new MeteredStream(
-            content, MostDirectoryBytes, () => new UnreadableFileException($"It has too many files. {Limits.Cure}"));
+            content, MostDirectoryBytes, () => new UnreadableFileException(Message.Of("limit.files")));
         var archive = FormatLibrary.Call(() => new ZipArchive(meter, ZipArchiveMode.Read, leaveOpen: false, names));
 
         // This reads the directory.

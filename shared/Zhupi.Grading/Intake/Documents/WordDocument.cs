@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using DocumentFormat.OpenXml.Packaging;
 using Zhupi.Grading.Intake.Archives;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Documents;
 
@@ -32,12 +33,12 @@ internal sealed partial class WordDocument
         var essay = new RawEssay(row: 1) { [Field.Text] = document.text.ToString().TrimEnd('\n') };
         if (document.hasTrackedChanges)
         {
-            essay.Cautions.Add("The document has tracked changes, and was read with them accepted. Reject any that are corrections.");
+            essay.Cautions.Add(Message.Of("document.trackedChanges"));
         }
 
         if (string.IsNullOrWhiteSpace(essay[Field.Text]) && FormatLibrary.Call(() => body.ImageParts.Any()))
         {
-            essay.Fault = "The document holds only pictures, and handwriting cannot be read. Type the essay in.";
+            essay.Fault = Message.Of("document.onlyPictures");
         }
 
         return essay;

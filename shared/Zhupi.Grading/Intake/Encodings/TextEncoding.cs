@@ -1,5 +1,6 @@
 using System.Text;
 using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Encodings;
 
@@ -32,7 +33,10 @@ internal sealed record TextEncoding(string Name, int CodePage)
     public static void RegisterCodePages() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
     /// <exception cref="UnreadableBatchException">There is none of that name.</exception>
-    public static TextEncoding Named(string name) => KeyOf(name) switch
+    public static TextEncoding Named(string name) =>
+        Find(name) ?? throw new UnreadableBatchException(Message.Of("setting.encoding", Clipping.Quote(name)));
+
+    public static TextEncoding? Find(string name) => KeyOf(name) switch
     {
         "utf8" or "utf8sig" or "utf8bom" => Utf8,
         "utf16" or "utf16le" or "unicode" => Utf16,
@@ -42,11 +46,7 @@ internal sealed record TextEncoding(string Name, int CodePage)
         "shiftjis" or "sjis" or "cp932" or "windows31j" => ShiftJis,
         "euckr" or "cp949" or "uhc" => EucKr,
         "windows1252" or "cp1252" or "latin1" => Western,
-        _ => CodePagesEncodingProvider.Instance.GetEncoding(name.Trim()) is { } other
-            ? new(other.WebName, other.CodePage)
-            : throw new UnreadableBatchException(
-                $"{Clipping.Quote(name)} is not a known encoding. "
-                + "The usual ones are utf-8, utf-16, gb18030, big5, shift_jis and euc-kr."),
+        _ => CodePagesEncodingProvider.Instance.GetEncoding(name.Trim()) is { } other ? new(other.WebName, other.CodePage) : null,
     };
 
     public Decoder NewDecoder() => Encoding.GetEncoding(CodePage, EncoderFallback.ReplacementFallback, MarkDamage).GetDecoder();

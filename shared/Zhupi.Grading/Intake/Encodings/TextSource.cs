@@ -1,14 +1,15 @@
 using System.Text;
+using System.Text.RegularExpressions;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Encodings;
 
 /// <summary>A text file whose encoding is settled. Several readers can go through it at once.</summary>
 /// <param name="Caution">A doubt about the encoding that the user gave.</param>
-internal sealed record TextSource(Stream Content, TextEncoding Encoding, string? Caution = null)
+internal sealed partial record TextSource(Stream Content, TextEncoding Encoding, Message? Caution = null)
 {
     private const int BlockBytes = 1 << 14;
     private const int HeadBlocks = 8;
-    private const string Cure = "Name its encoding with --encoding, or save it as UTF-8.";
 
     /// <summary>Enough of the start to tell what the file holds.</summary>
     public string Head => field ??= string.Concat(Chunks().Take(HeadBlocks));
@@ -26,15 +27,24 @@ internal sealed record TextSource(Stream Content, TextEncoding Encoding, string?
         if (context.Settings.Encoding is { } stated)
         {
             var doubt = guess is { Rival: null, IsText: true } && guess.Best.Decode(sample) != stated.Decode(sample);
-            return new(content, stated, doubt ? $"It was read as {stated.Name}, as asked, but looks like {guess.Best.Name}." : null);
+            return new(content, stated, doubt ? Message.Of("encoding.doubted", stated.Name, guess.Best.Name) : null);
+        }
+
+        var isDoubtful = guess is not { Rival: null, IsText: true } || !IsWhole(guess.Best);
+        if (isDoubtful && DeclaredEncoding(content) is { } declared && IsWhole(declared))
+        {
+            return new(content, declared);
         }
 
         return guess switch
         {
-            { IsText: false } => throw new UnreadableFileException($"It is not text in any usual encoding, and may be damaged. {Cure}"),
-            { Rival: { } rival } => throw new UnreadableFileException($"It could be in {guess.Best.Name} or in {rival.Name}. {Cure}"),
+            { IsText: false } => throw new UnreadableFileException(Message.Of("encoding.none")),
+            { Rival: { } rival } => throw new UnreadableFileException(Message.Of("encoding.ambiguous", guess.Best.Name, rival.Name)),
             _ => new(content, guess.Best),
         };
+
+        bool IsWhole(TextEncoding encoding) =>
+            !encoding.Decode(sample, isWhole: sample.Length < EncodingDetector.SampleBytes).Contains('\uFFFD', StringComparison.Ordinal);
     }
 
     /// <summary>The text in pieces of whole characters, without its byte-order mark or the end-of-file mark of DOS.</summary>
@@ -84,6 +94,12 @@ internal sealed record TextSource(Stream Content, TextEncoding Encoding, string?
         return text.ToString();
     }
 
+    /// <summary>What a web page says of itself. It only settles a doubt, since a page that is saved again keeps its old claim.</summary>
+    private static TextEncoding? DeclaredEncoding(Stream content) =>
+        MetaCharset().Match(System.Text.Encoding.Latin1.GetString(content.BytesAt(0, BlockBytes))) is { Success: true } meta
+            ? TextEncoding.Find(meta.Groups[1].Value)
+            : null;
+
     /// <summary>Plain ASCII tells nothing, so the sample starts just before the first byte that is not.</summary>
     private static byte[] Sample(Stream content)
     {
@@ -98,4 +114,7 @@ internal sealed record TextSource(Stream Content, TextEncoding Encoding, string?
 
         return [];
     }
+
+    [GeneratedRegex("""<meta[^<>]{0,200}charset *= *["']?([A-Za-z0-9_-]+)""", RegexOptions.IgnoreCase)]
+    private static partial Regex MetaCharset();
 }

@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsvHelper;
 using CsvHelper.Configuration;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -14,8 +15,8 @@ internal sealed class DelimitedRows(Dialect dialect, Limits limits)
     /// <summary>Blank ones included: a few times what a spreadsheet has.</summary>
     private const int MostRows = 5_000_000;
 
-    private const string Unclosed = "A quote (\") opens a value and does not close it. Close it, and double any quote inside the value.";
-    private const string Undoubled = "A value that begins with a quote (\") has another that is not doubled. Check that it was read whole.";
+    private static readonly Message Unclosed = Message.Of("csv.unclosed");
+    private static readonly Message Undoubled = Message.Of("csv.undoubled");
 
     private string? malformed;
 
@@ -43,7 +44,7 @@ internal sealed class DelimitedRows(Dialect dialect, Limits limits)
             {
                 if (++number > MostRows)
                 {
-                    throw new UnreadableFileException($"It has more than {MostRows:N0} rows. Delete the blank ones.");
+                    throw new UnreadableFileException(Message.Of("limit.rows", $"{MostRows:N0}"));
                 }
 
                 var row = RowOf(parser, number, reader.HasOverflowed);
@@ -83,7 +84,7 @@ internal sealed class DelimitedRows(Dialect dialect, Limits limits)
 
         return worst switch
         {
-            Quoting.Unclosed when hasOverflowed => new(number, []) { Fault = $"{limits.RowTooLong} Or else: {Unclosed}" },
+            Quoting.Unclosed when hasOverflowed => new(number, []) { Fault = Message.Of("orElse", limits.RowTooLong, Unclosed) },
             Quoting.Unclosed => new(number, []) { Fault = Unclosed },
             _ when hasOverflowed => new(number, []) { Fault = limits.RowTooLong },
             _ => new(number, cells) { Delimiter = dialect.Delimiter, Caution = worst == Quoting.Undoubled ? Undoubled : null },

@@ -32,7 +32,7 @@ internal sealed partial class DelimitedText
     /// <summary>Whether it is a table even if its name does not say so. An essay under the title 作文 is not.</summary>
     public bool IsSurelyTable =>
         dialect.HasSeparatorLine
-        || (header.Recognised > 1 && !header.Row.HasProse)
+        || (header.Recognised > 1 && !header.Row.HasAnswer)
         || (header.IsExplicit && header.Row.Number == firstRows[0].Number)
         || (dialect.Delimiter == "\t" && firstRows.Count > 1 && SteadyWidth(firstRows) > 1);
 

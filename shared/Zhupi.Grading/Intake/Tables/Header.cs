@@ -1,4 +1,6 @@
 using System.Globalization;
+using Zhupi.Grading.Intake.Layouts;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -8,8 +10,8 @@ internal sealed class Header
     /// <summary>How many rows that are not blank may stand above a header.</summary>
     public const int SearchDepth = 30;
 
-    private readonly Dictionary<Field, int> columns = [];
-    private readonly List<string> cautions = [];
+    private readonly Dictionary<Field, List<int>> columns = [];
+    private readonly List<Message> cautions = [];
 
     /// <summary>Columns that the user gave by number, whose cells in this row name nothing.</summary>
     private int unrecognised;
@@ -17,46 +19,70 @@ internal sealed class Header
     public Header(Row row, IntakeContext context)
     {
         Row = row;
+        Form = FormColumns.Recognise(Names, context.Normalizer);
         foreach (var (field, name) in context.Settings.NamedColumns())
         {
             PlaceNamed(field, name, context);
         }
 
-        var known = Names.Select((name, column) => (Meaning: context.Headers.MeaningOf(name), Column: column))
-            .Where(known => known.Meaning is not null && !columns.ContainsKey(known.Meaning.Field) && !columns.ContainsValue(known.Column))
+        foreach (var (field, ofForm) in Form?.Columns ?? [])
+        {
+            if (ofForm.Where(IsUnplaced).ToList() is [_, ..] free)
+            {
+                columns.TryAdd(field, free);
+            }
+        }
+
+        var known = Names.Select((name, column) => (Meaning: IsUnplaced(column) ? context.Headers.MeaningOf(name) : null, Column: column))
+            .Where(known => known.Meaning is { Field: var field } && (field == Field.Ignore || !columns.ContainsKey(field)))
             .OrderBy(known => known.Meaning!.Doubt)
             .ToLookup(known => known.Meaning!.Field, known => (known.Meaning!.Doubt, known.Column));
         foreach (var rivals in known)
         {
             PlaceKnown(rivals.Key, [.. rivals]);
         }
+
+        EssayColumns = ColumnsOf(Field.Text);
+        IsTitle = EssayColumns.Count > 1;
     }
 
     public Row Row { get; }
 
     public IReadOnlyList<string> Names => Row.Keys ?? Row.Cells;
 
-    public IReadOnlyDictionary<Field, int> Columns => columns;
+    /// <summary>What is known of its columns, if it is the header of a known site's export.</summary>
+    public FormColumns? Form { get; }
 
-    public IReadOnlyList<string> Cautions => cautions;
+    public IReadOnlyList<Message> Cautions => cautions;
+
+    /// <summary>Each holds an essay of its own.</summary>
+    public IReadOnlyList<int> EssayColumns { get; private set; }
+
+    /// <summary>Whether the header over an essay is that essay's title.</summary>
+    public bool IsTitle { get; private set; }
+
+    /// <summary>Columns whose headers are equally sure to mean essays, if there are several.</summary>
+    public IReadOnlyList<int> Rivals { get; private set; } = [];
 
     /// <summary>Why nobody could tell which column holds the essays.</summary>
-    public string? Ambiguity { get; private set; }
+    public Message? Ambiguity => Rivals is [var first, var second, ..]
+        ? Message.Of("table.twoEssayColumns", first + 1, Quote(first), second + 1, Quote(second))
+        : null;
 
-    public bool HasText => columns.ContainsKey(Field.Text);
+    public bool HasText => EssayColumns.Count > 0;
 
     /// <summary>Whether the essays' column has the very name that the user or the manual gives it.</summary>
     public bool IsExplicit { get; private set; }
 
-    /// <summary>How many of its cells name a field.</summary>
-    public int Recognised => columns.Count - unrecognised;
+    /// <summary>How many fields its cells name.</summary>
+    public int Recognised => columns.Keys.Count(each => each != Field.Ignore) - unrecognised;
 
     /// <summary>How surely it is the header, and not a title such as 作文 above it or a row with that word in it.</summary>
     public int Rank => (HasText, Recognised) switch
     {
         (true, > 1) => 5,
-        (_, 0) => 0,
-        _ when Recognised == 1 && Row.Keys is null && Row.HasProse && !IsExplicit => 0,
+        (_, <= 0) => 0,
+        _ when Recognised == 1 && Row.Keys is null && Row.HasAnswer && !IsExplicit => 0,
         (true, _) when Row.Keys is not null || Names.Count(name => !Row.IsBlankCell(name)) > 1 => 4,
         (false, > 1) => 3,
         (true, _) => 2,
@@ -68,6 +94,30 @@ internal sealed class Header
         firstRows.Select(row => new Header(row, context)).Where(header => header.Rank > 0).MaxBy(header => header.Rank)
         ?? new Header(new Row(0, []), context);
 
+    /// <summary>The surest first. A later one stands in where a row leaves an earlier one blank.</summary>
+    public IReadOnlyList<int> ColumnsOf(Field field) => columns.GetValueOrDefault(field) ?? [];
+
+    public bool Has(Field field) => columns.ContainsKey(field);
+
+    public bool IsUnplaced(int column) => !columns.Values.Any(placed => placed.Contains(column));
+
+    public string NameOf(int column) => Names.ElementAtOrDefault(column) ?? "";
+
+    /// <summary>Its header, or its number if it has none.</summary>
+    public string LabelOf(int column) => Row.IsBlankCell(NameOf(column)) ? $"{column + 1}" : NameOf(column).Trim();
+
+    /// <summary>The same header, with essays under these columns, each titled by its header.</summary>
+    public Header WithEssayColumns(IReadOnlyList<int> essays)
+    {
+        var copy = (Header)MemberwiseClone();
+        (copy.EssayColumns, copy.IsTitle, copy.Rivals) = (essays, true, []);
+        return copy;
+    }
+
+    private string Quote(int column) => Clipping.Quote(Names[column]);
+
+    private void Place(Field field, IEnumerable<int> more) => columns[field] = [.. ColumnsOf(field).Union(more)];
+
     private void PlaceNamed(Field field, string name, IntakeContext context)
     {
         var exact = Names.Index().Where(cell => cell.Item.Trim() == name);
@@ -75,40 +125,44 @@ internal sealed class Header
         var alike = Names.Index().Where(cell => key.Length > 0 && context.Normalizer.Key(cell.Item) == key);
         if (exact.Concat(alike).Select(cell => (int?)cell.Index).FirstOrDefault() is { } column)
         {
-            columns[field] = column;
+            Place(field, [column]);
             IsExplicit |= field == Field.Text;
         }
         else if (int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number > 0)
         {
-            columns[field] = number - 1;
-            unrecognised += context.Headers.MeaningOf(Names.ElementAtOrDefault(number - 1) ?? "") is null ? 1 : 0;
+            unrecognised += field != Field.Ignore && !Has(field) && context.Headers.MeaningOf(NameOf(number - 1)) is null ? 1 : 0;
+            Place(field, [number - 1]);
         }
         else
         {
-            cautions.Add($"No column is headed {Clipping.Quote(name)}, which --columns gives for {IntakeSettings.NameOf(field)}.");
+            cautions.Add(Message.Of("table.namedColumnMissing", Clipping.Quote(name), field.Label()));
         }
     }
 
     private void PlaceKnown(Field field, List<(int Doubt, int Column)> rivals)
     {
+        if (field is Field.LearnerName or Field.Email or Field.Ignore)
+        {
+            Place(field, rivals.Select(rival => rival.Column));
+            return;
+        }
+
         var (doubt, column) = rivals[0];
-        columns[field] = column;
+        Place(field, [column]);
         IsExplicit |= field == Field.Text && doubt == 0;
         if (rivals is not [_, var next, ..])
         {
             return;
         }
 
-        var name = IntakeSettings.NameOf(field);
-        var both = $"Columns {column + 1}, {Clipping.Quote(Names[column])}, and {next.Column + 1}, {Clipping.Quote(Names[next.Column])},";
         if (field == Field.Text && next.Doubt == doubt)
         {
-            Ambiguity = $"{both} could each hold the essays. Choose one with --columns text={column + 1} or text={next.Column + 1}.";
+            Rivals = [.. rivals.Where(rival => rival.Doubt == doubt).Select(rival => rival.Column)];
         }
         else if (next.Doubt == doubt || (field == Field.Text && doubt > 0))
         {
-            cautions.Add($"{both} could each hold {name}. The first of these was read;"
-                + $" --columns {name}={next.Column + 1} reads the other.");
+            cautions.Add(
+                Message.Of("table.twoColumns", column + 1, Quote(column), next.Column + 1, Quote(next.Column), field.Label(), field.Id()));
         }
     }
 }

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Zhupi.Grading.Intake.Encodings;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -30,7 +31,7 @@ internal sealed partial class JsonRows(IntakeContext context)
         }
         catch (UnreadableFileException unreadable) when (unreadable.InnerException is JsonException error)
         {
-            return [new(number, []) { Fault = $"The line is not valid JSON, from its byte {error.BytePositionInLine + 1} on." }];
+            return [new(number, []) { Fault = Message.Of("json.badLine", error.BytePositionInLine + 1 ?? 1) }];
         }
     }
 
@@ -43,7 +44,7 @@ internal sealed partial class JsonRows(IntakeContext context)
             {
                 JsonTokenType.StartArray => Elements(tokens),
                 JsonTokenType.StartObject => EssayOrWrapper(tokens),
-                _ => [new Row(0, []) { Fault = "It is not a JSON object with a “text”." }],
+                _ => [new Row(0, []) { Fault = Message.Of("json.notAnObject") }],
             };
             foreach (var row in rows)
             {

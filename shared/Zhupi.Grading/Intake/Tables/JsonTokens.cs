@@ -2,6 +2,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Tables;
 
@@ -67,9 +68,7 @@ internal static class JsonTokens
         catch (JsonException error)
         {
             throw new UnreadableFileException(
-                $"It is not valid JSON, from line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1} on. "
-                + "Mend it or export it again.",
-                error);
+                Message.Of("json.invalid", error.LineNumber + 1 ?? 1, error.BytePositionInLine + 1 ?? 1), error);
         }
     }
 

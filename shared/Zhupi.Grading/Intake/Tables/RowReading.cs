@@ -1,55 +1,102 @@
 using Zhupi.Checking.Text;
+using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake.Tables;
 
 /// <summary>Takes a row's values from under their headers, and notices when a missing pair of quotes has moved them.</summary>
 internal static class RowReading
 {
-    public static RawEssay Read(Row row, Header header)
+    private static readonly Field[] PlainFields =
+        [Field.EssayId, Field.Level, Field.L1, Field.Title, Field.Date, Field.File, Field.Class, Field.TeacherScore];
+
+    /// <summary>An essay for each question that the row answers. A row that answers none, or can have none, still gives one.</summary>
+    public static IEnumerable<RawEssay> Read(Row row, Header header, Normalizer normalizer)
+    {
+        var columns = header.EssayColumns;
+        var answered = columns.Count > 1 ? columns.Where(column => !EssayColumnFinder.IsUnanswered(CellOf(row, column))) : columns;
+        foreach (var column in answered.DefaultIfEmpty(columns.Count > 0 ? columns[0] : -1))
+        {
+            var essay = ReadParticulars(row, header, normalizer);
+            if (column >= 0)
+            {
+                ReadText(essay, row, header, column);
+            }
+            else if (row.Keys is not null)
+            {
+                essay.Fault ??= Message.Of("json.noText");
+            }
+
+            yield return essay;
+        }
+    }
+
+    private static string CellOf(Row row, int column) => row.Cells.ElementAtOrDefault(column) ?? "";
+
+    private static RawEssay ReadParticulars(Row row, Header header, Normalizer normalizer)
     {
         var essay = new RawEssay(row.Number) { Fault = row.Fault ?? header.Ambiguity };
-        foreach (var (field, column) in header.Columns)
+        foreach (var field in PlainFields)
         {
-            essay[field] = row.Cells.ElementAtOrDefault(column) ?? "";
+            var cells = header.ColumnsOf(field).Select(column => CellOf(row, column));
+            essay[field] = cells.FirstOrDefault(cell => !Row.IsBlankCell(cell)) ?? "";
         }
 
-        essay.LevelHeader = header.Names.ElementAtOrDefault(header.Columns.GetValueOrDefault(Field.Level, -1)) ?? "";
+        LearnerColumns.Describe(essay, row, header, normalizer);
+        essay.LevelHeader = header.ColumnsOf(Field.Level) is [var level, ..] ? header.NameOf(level) : "";
         if (row.Caution is not null)
         {
             essay.Cautions.Add(row.Caution);
         }
 
-        if (row.Keys is not null && !header.HasText)
-        {
-            essay.Fault ??= "The object has no “text”.";
-        }
-
-        if (row is { Delimiter: { } delimiter, Fault: null } && header.Names.Count > 0
-            && header.Columns.TryGetValue(Field.Text, out var text))
-        {
-            CheckWidth(essay, row.Cells, header.Names.Count, text, delimiter);
-        }
-
         return essay;
     }
 
-    private static void CheckWidth(RawEssay essay, IReadOnlyList<string> cells, int width, int textColumn, string delimiter)
+    private static void ReadText(RawEssay essay, Row row, Header header, int column)
     {
-        var counts = $"The row has {cells.Count} {(cells.Count == 1 ? "cell" : "cells")} and the header {width}.";
-        var cure = $"Put quotes around any value that holds {(delimiter == "\t" ? "a tab" : $"“{delimiter}”")} or a line break.";
+        (essay[Field.Text], essay.TextHeader) = (CellOf(row, column), header.LabelOf(column));
+        var hasSeveral = header.EssayColumns.Count > 1;
+        if (header.Form?.QuestionOf(column) is { } question && !Row.IsBlankCell(CellOf(row, question)))
+        {
+            essay[Field.Title] = HeaderNames.TitleOf(CellOf(row, question));
+        }
+        else if (header.IsTitle && (hasSeveral || essay[Field.Title].Length == 0))
+        {
+            essay[Field.Title] = HeaderNames.TitleOf(header.NameOf(column));
+        }
+
+        if (hasSeveral && essay[Field.EssayId].Length > 0)
+        {
+            var place = header.EssayColumns.TakeWhile(other => other != column).Count() + 1;
+            essay[Field.EssayId] = $"{Identifiers.Read(essay[Field.EssayId])}-{place}";
+        }
+
+        if (row is { Delimiter: { } delimiter, Fault: null } && header.Names.Count > 0)
+        {
+            CheckWidth(essay, row.Cells, header, column, delimiter);
+        }
+    }
+
+    private static void CheckWidth(RawEssay essay, IReadOnlyList<string> cells, Header header, int textColumn, string delimiter)
+    {
+        var width = header.Names.Count;
         var isTooWide = cells.Skip(width).Any(cell => !Row.IsBlankCell(cell));
-        if (isTooWide && textColumn == width - 1 && Han.Any(essay[Field.Text]))
+        if (isTooWide && textColumn == width - 1 && header.EssayColumns.Count == 1 && Han.Any(essay[Field.Text]))
         {
             essay[Field.Text] = string.Join(delimiter, cells.Skip(textColumn));
-            essay.Cautions.Add($"{counts} The cells after the essay were read as the rest of it. {cure}");
+            essay.Cautions.Add(Message.Of("csv.joined", Counts(), Cure()));
         }
         else if (isTooWide || cells.Count <= textColumn)
         {
-            essay.Fault = $"{counts} {cure}";
+            essay.Fault = Message.Of("csv.shifted", Counts(), Cure());
         }
         else if (cells.Count == 1 && width > 1)
         {
-            essay.Cautions.Add($"{counts} It was graded as an essay of its own, but may belong to the one above. {cure}");
+            essay.Cautions.Add(Message.Of("csv.alone", Counts(), Cure()));
         }
+
+        Message Counts() => cells.Count == 1 ? Message.Of("csv.oneCell", width) : Message.Of("csv.cells", cells.Count, width);
+
+        Message Cure() => delimiter == "\t" ? Message.Of("csv.quoteTabs") : Message.Of("csv.quote", delimiter);
     }
 }

@@ -1,14 +1,25 @@
 using System.Text.RegularExpressions;
+using Zhupi.Checking.Explaining;
 
 namespace Zhupi.Grading.Intake.Values;
 
 /// <summary>Gives a language one name, whether it comes in English, in Chinese, in itself or as a code.</summary>
 internal sealed partial class NativeLanguages(Normalizer normalizer)
 {
-    private readonly Dictionary<string, string> englishNames = NameList.Read("languages.txt")
+    private static readonly List<string[]> Languages = [.. NameList.Read("languages.txt")];
+
+    private static readonly Dictionary<string, LocalizedText> Translations =
+        Languages.ToDictionary(names => names[0], names => new LocalizedText(names[0], names[1], names[2]));
+
+    private readonly Dictionary<string, string> englishNames = Languages
         .SelectMany(names => names.Select(name => (Key: KeyOf(normalizer.Key(name)), English: names[0])))
         .Distinct()
         .ToDictionary();
+
+    public static IEnumerable<LocalizedText> Names => Translations.Values;
+
+    /// <param name="name">As <see cref="Read"/> gives it. One that is not known stays as it is.</param>
+    public static string Translate(string name, Language language) => Translations.GetValueOrDefault(name)?.In(language) ?? name;
 
     /// <summary>The English name of the first language that the text names, or else that name as it is given.</summary>
     public string Read(string text)

@@ -69,7 +69,7 @@ internal sealed partial class XlsxReader(Stream content, IntakeContext context) 
     }
 
     private IEnumerable<MergedCells> Merges(OpenXmlPart sheet) =>
-        from merge in XmlPart.Elements(sheet, "mergeCell", limits).Take(limits.Essays * Enum.GetValues<Field>().Length)
+        from merge in XmlPart.Elements(sheet, "mergeCell", limits).Take(limits.Essays * Fields.All.Count)
         let range = CellRange().Match(merge.Value("ref") ?? "")
         where range.Success
         select new MergedCells(ColumnOf(range.Value), Number(range.Groups[1].Value, 0), Number(range.Groups[2].Value, 0));

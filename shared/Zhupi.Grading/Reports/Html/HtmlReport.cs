@@ -1,4 +1,10 @@
+using System.Text.Json;
+using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Essays;
+using Zhupi.Grading.Intake;
+using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
 using Zhupi.Grading.Statistics;
 
 namespace Zhupi.Grading.Reports.Html;
@@ -20,24 +26,56 @@ internal static class HtmlReport
 
     public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {
-        var language = source.Language;
-        return Report.WriteAsync(output, $"{source.Batch ?? Phrases.Translated(language)["allBatches"]} · Zhupi", language, async json =>
-        {
-            ReportJson.WriteGroups(json, source);
-            json.WriteString("onlyLearner", source.Learner);
-            json.WriteNumber("mostRows", MostRows);
-            json.Write("categoryNames", Category.All.ToDictionary(category => category.Key, category => category.Value.Name.In(language)));
-            await json.WriteArrayAsync("learners", source.LearnerStatistics.Take(MostRows).Select(Shown), cancellation);
-            await json.WriteArrayAsync(
-                "essays", source.Essays.Take(MostRows).Select(essay => new EssayJson(essay, language)), cancellation);
-            await ReportJson.WriteNoticesAsync(json, source, MostRows, cancellation);
-        });
+        var title = $"{source.Batch ?? Phrases.Catalog.Format("allBatches", source.Language)} · Zhupi";
+        return Report.WriteAsync(output, title, source.Language, json => WriteDataAsync(json, source, cancellation));
     }
 
+    private static async Task WriteDataAsync(Utf8JsonWriter json, ReportSource source, CancellationToken cancellation)
+    {
+        var (language, translations) = (source.Language, new Translations(source.Language));
+        ReportJson.WriteGroups(json, source);
+        json.WriteString("onlyLearner", source.Learner);
+        json.WriteString("homeUrl", source.HomeUrl);
+        json.WriteNumber("mostRows", MostRows);
+        json.Write("categoryNames", Category.All.ToDictionary(category => category.Key, category => InEachLanguage(category.Value.Name)));
+        json.Write("languageNames", NativeLanguages.Names.ToDictionary(name => name.English, InEachLanguage));
+        await json.WriteArrayAsync("learners", source.LearnerStatistics.Take(MostRows).Select(Learner), cancellation);
+        await json.WriteArrayAsync("essays", source.Essays.Take(MostRows).Select(Essay), cancellation);
+        await json.WriteArrayAsync("rejected", source.Rejected.Take(MostRows).Select(Remark), cancellation);
+        await json.WriteArrayAsync("warnings", source.Warnings.Take(MostRows).Select(Remark), cancellation);
+        Translate(Group.AboveLearners(source).SelectMany(group => group.Stats.CommonErrors).Select(error => error.Finding));
+        json.Write("translations", translations.ToJson());
+
+        object Learner(LearnerStats learner)
+        {
+            Translate(learner.RecurringErrors.Select(error => error.Finding));
+            return SummaryOf(learner);
+        }
+
+        EssayJson Essay(GradedEssay essay)
+        {
+            Translate(essay.Findings);
+            return new EssayJson(essay, language);
+        }
+
+        RemarkJson Remark(Remark remark)
+        {
+            translations.Add(each => remark.Explain(new Audience(each)));
+            return RemarkJson.Of(remark, new Audience(language));
+        }
+
+        void Translate(IEnumerable<Finding> findings) => findings.ToList().ForEach(finding => translations.Add(finding.Explain));
+    }
+
+    private static Dictionary<string, string> InEachLanguage(LocalizedText text) =>
+        Enum.GetValues<Language>().ToDictionary(LanguageTag.ToTag, text.In);
+
     // The rest would double the file, and a learner's page shows the essays themselves.
-    private static object Shown(LearnerStats learner) => new
+    private static object SummaryOf(LearnerStats learner) => new
     {
         learner.LearnerId,
+        learner.LearnerName,
+        learner.Class,
         learner.Level,
         learner.L1,
         learner.Essays,

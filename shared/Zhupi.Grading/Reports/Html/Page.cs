@@ -31,7 +31,6 @@ internal sealed class Page(IEnumerable<string> styles, IEnumerable<string> scrip
     {
         var policy = $"default-src 'none'; style-src {Hash(style)}; script-src {Hash(script)}; "
             + $"connect-src {connectTo}; img-src data:; base-uri 'none'";
-        var phrases = Phrases.Translated(language);
         await output.WriteAsync(Encoding.UTF8.GetBytes($"""
             <!doctype html>
             <html lang="{language.ToTag()}">
@@ -44,13 +43,13 @@ internal sealed class Page(IEnumerable<string> styles, IEnumerable<string> scrip
             <style>{style}</style>
             </head>
             <body>
-            <noscript>{WebUtility.HtmlEncode(phrases["needsScript"])}</noscript>
+            <noscript>{WebUtility.HtmlEncode(Phrases.Catalog.Format("needsScript", language))}</noscript>
             <script type="application/json" id="data">
             """));
         await using (var json = ReportJson.WriterOn(output))
         {
             json.WriteStartObject();
-            json.Write("phrases", phrases);
+            json.Write("phrases", Enum.GetValues<Language>().ToDictionary(LanguageTag.ToTag, Phrases.Translated));
             await writeData(json);
             json.WriteEndObject();
         }

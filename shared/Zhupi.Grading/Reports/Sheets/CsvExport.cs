@@ -19,10 +19,11 @@ internal static class CsvExport
     {
         // Without the byte-order mark, Excel reads the file in the system's code page.
         await using var csv = new CsvWriter(new StreamWriter(output, new UTF8Encoding(true), 1 << 14, leaveOpen: true), Dialect);
-        WriteRow(csv, sheet.Columns.Select(column => column.Header));
+        var order = Enumerable.Range(0, sheet.Columns.Count).OrderBy(column => sheet.Columns[column].IsAnnotation).ToList();
+        WriteRow(csv, order.Select(column => sheet.Columns[column].Header));
         await foreach (var row in sheet.Rows.WithCancellation(cancellation))
         {
-            WriteRow(csv, row.Select(TextOf));
+            WriteRow(csv, order.Select(column => TextOf(row[column])));
         }
     }
 
@@ -38,6 +39,7 @@ internal static class CsvExport
 
     private static string? TextOf(object? cell) => cell switch
     {
+        Term term => term.Id,
         DateOnly date => date.ToString("O", CultureInfo.InvariantCulture),
         bool truth => truth ? "TRUE" : "FALSE",
         _ => Convert.ToString(cell, CultureInfo.InvariantCulture),

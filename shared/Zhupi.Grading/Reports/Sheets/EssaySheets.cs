@@ -7,11 +7,12 @@ namespace Zhupi.Grading.Reports.Sheets;
 /// <summary>The sheets with a row for each essay, and for each finding.</summary>
 internal static class EssaySheets
 {
-    public static Sheet Essays(ReportSource source) => Sheet.Of("Essays", source.Essays,
+    public static Sheet Essays(ReportSource source) => Sheet.Of("essays", KeyColumns(source), source.Essays,
     [
         .. Identity<GradedEssay>(source, graded => graded),
-        new("title", graded => graded.Essay.Title, 28),
+        new("title", graded => graded.Essay.Title, 24),
         new("date", graded => graded.Essay.Date, 12),
+        .. source.Annotations(new Column<GradedEssay>("teacher_score", graded => Terms.ScoreTerm(graded.Essay.TeacherScore))),
         new("characters", graded => graded.Characters),
         new("sentences", graded => graded.Sentences),
         new("errors_found", graded => graded.Findings.Count),
@@ -24,37 +25,42 @@ internal static class EssaySheets
         new("sentence_variety", graded => graded.Score?.Reasons.SentenceVariety),
         new("fluency", graded => graded.Score?.Reasons.Fluency),
         new("length", graded => graded.Score?.Reasons.Length),
-        new("text", graded => graded.Essay.Text, 80),
+        new("text", graded => graded.Essay.Text, 80) { IsWholeEssay = true },
     ]);
 
     public static Sheet Findings(ReportSource source)
     {
         var findings = source.Essays.SelectMany(graded => graded.Findings.Select(finding =>
             new FindingRow(graded, FindingJson.Of(finding, source.Language), Example.Of(graded.Essay, finding))));
-        return Sheet.Of("Findings", findings,
+        return Sheet.Of("findings", KeyColumns(source), findings,
         [
             .. Identity<FindingRow>(source, row => row.Graded),
             new("offset", row => row.Finding.Offset),
             new("length", row => row.Finding.Length),
-            new("type", row => row.Finding.Type, 11),
-            new("category", row => row.Finding.Category, 18),
-            new("before", row => row.Context.Before, 32),
+            new("type", row => source.TypeTerm(row.Finding.Type), 15),
+            new("category", row => source.CategoryTerm(row.Finding.Category), 20),
+            new("before", row => row.Context.Before, 24),
             new("original", row => row.Finding.Original),
-            new("after", row => row.Context.After, 32),
+            new("after", row => row.Context.After, 24),
             new("suggestions", row => string.Join(" / ", row.Finding.Suggestions)),
             new("confidence", row => row.Finding.Confidence),
             new("rule", row => row.Finding.Rule, 18),
-            new("message", row => row.Finding.Message, 80),
+            new("message", row => row.Finding.Message, 50),
         ]);
     }
+
+    // The batch, the essay and the learner, with the name if there is one.
+    private static int KeyColumns(ReportSource source) => source.IsAnnotated ? 4 : 3;
 
     private static Column<T>[] Identity<T>(ReportSource source, Func<T, GradedEssay> graded) =>
     [
         new("batch", row => graded(row).Batch ?? source.Batch, 14),
-        new("essay_id", row => graded(row).Essay.EssayId),
-        new("learner_id", row => graded(row).Essay.LearnerId),
-        new("level", row => graded(row).Essay.Level),
-        new("l1", row => graded(row).Essay.L1, 14),
+        new("essay_id", row => graded(row).Essay.EssayId, 14),
+        new("learner_id", row => source.GroupTerm("learner", graded(row).Essay.LearnerId), 14),
+        .. source.Annotations<T>(
+            new("learner_name", row => graded(row).Essay.LearnerName, 16), new("class", row => graded(row).Essay.Class)),
+        new("level", row => source.GroupTerm("level", graded(row).Essay.Level)),
+        new("l1", row => source.GroupTerm("l1", graded(row).Essay.L1), 12),
     ];
 
     private sealed record FindingRow(GradedEssay Graded, FindingJson Finding, Example Context);

@@ -1,32 +1,8 @@
-using Zhupi.Grading.Statistics;
-using Zhupi.Grading.Tallies;
-
 namespace Zhupi.Grading.Reports.Sheets;
-
-/// <summary>A group of essays in a sheet.</summary>
-/// <param name="Scope"><c>batch</c>, <c>level</c>, <c>l1</c> or <c>learner</c>.</param>
-internal sealed record Group(string Scope, string? Name, Stats Stats)
-{
-    public LearnerStats? Learner => Stats as LearnerStats;
-
-    public static IAsyncEnumerable<Group> AboveLearners(ReportSource source)
-    {
-        return Each("level", source.Groups.Levels).Concat(Each("l1", source.Groups.L1s))
-            .Prepend(new Group("batch", source.Batch, source.StatsOf(source.Groups.Totals))).ToAsyncEnumerable();
-
-        IEnumerable<Group> Each(string scope, IReadOnlyDictionary<string, Tally> groups) =>
-            groups.Select(group => new Group(scope, group.Key, source.StatsOf(group.Value)));
-    }
-
-    public static IAsyncEnumerable<Group> Learners(ReportSource source) =>
-        source.LearnerStatistics.Select(learner => new Group("learner", learner.LearnerId, learner));
-}
 
 /// <summary>The sheets with a row for each group.</summary>
 internal static class GroupSheets
 {
-    private static readonly Column<Group>[] Names = [new("scope", group => group.Scope), new("name", group => group.Name, 20)];
-
     private static readonly Column<Group>[] Figures =
     [
         new("essays", group => group.Stats.Essays),
@@ -43,18 +19,32 @@ internal static class GroupSheets
         new("advisory_score", group => group.Stats.Score),
     ];
 
-    private static readonly Column<Group>[] Particulars =
+    public static Sheet Summary(ReportSource source) =>
+        Sheet.Of("summary", Group.AboveLearners(source).ToAsyncEnumerable(), [.. Names<Group>(source, group => group), .. Figures]);
+
+    public static Sheet Learners(ReportSource source) => Sheet.Of(
+        "learners",
+        Group.Learners(source),
+        [new("learner_id", group => source.GroupTerm(group.Scope, group.Name), 16), .. Particulars(source), .. Figures]);
+
+    public static Sheet Everyone(ReportSource source) => Sheet.Of(
+        "report",
+        Group.AboveLearners(source).ToAsyncEnumerable().Concat(Group.Learners(source)),
+        [.. Names<Group>(source, group => group), .. Figures, .. Particulars(source)]);
+
+    /// <summary>The columns that say which group a row is about.</summary>
+    public static Column<T>[] Names<T>(ReportSource source, Func<T, Group> groupOf) =>
     [
-        new("level", group => group.Learner?.Level),
-        new("l1", group => group.Learner?.L1, 14),
-        new("percentile_in_level", group => group.Learner?.Standing?.Percentile),
+        new("scope", row => source.ScopeTerm(groupOf(row).Scope), 15),
+        new("name", row => source.GroupTerm(groupOf(row).Scope, groupOf(row).Name), 18),
     ];
 
-    public static Sheet Summary(ReportSource source) => Sheet.Of("Summary", Group.AboveLearners(source), [.. Names, .. Figures]);
-
-    public static Sheet Learners(ReportSource source) =>
-        Sheet.Of("Learners", Group.Learners(source), [new("learner_id", group => group.Name, 20), .. Particulars, .. Figures]);
-
-    public static Sheet Everyone(ReportSource source) =>
-        Sheet.Of("Report", Group.AboveLearners(source).Concat(Group.Learners(source)), [.. Names, .. Figures, .. Particulars]);
+    private static Column<Group>[] Particulars(ReportSource source) =>
+    [
+        .. source.Annotations<Group>(
+            new("learner_name", group => group.Learner?.LearnerName, 16), new("class", group => group.Learner?.Class)),
+        new("level", group => source.GroupTerm("level", group.Learner?.Level)),
+        new("l1", group => source.GroupTerm("l1", group.Learner?.L1), 12),
+        new("percentile_in_level", group => group.Learner?.Standing?.Percentile),
+    ];
 }

@@ -1,13 +1,27 @@
 namespace Zhupi.Grading.Reports.Sheets;
 
-/// <summary>A table, for a CSV file or a workbook. A cell is a string, a number, a truth value, a date or null.</summary>
-internal sealed record Sheet(string Name, IReadOnlyList<(string Header, int Width)> Columns, IAsyncEnumerable<object?[]> Rows)
+/// <summary>A table, for a CSV file or a workbook. A cell is a string, a number, a truth value, a date, a term or null.</summary>
+/// <param name="KeyColumns">How many of the first columns say what a row is about, and so stay in view and on every page.</param>
+internal sealed record Sheet(string Name, int KeyColumns, IReadOnlyList<Column> Columns, IAsyncEnumerable<object?[]> Rows)
 {
-    public static Sheet Of<T>(string name, IAsyncEnumerable<T> items, params IReadOnlyList<Column<T>> columns) => new(
-        name,
-        [.. columns.Select(column => (column.Header, Math.Max(column.Width, column.Header.Length + 4)))],
-        items.Select(item => columns.Select(column => column.Cell(item)).ToArray()));
+    public static Sheet Of<T>(string name, IAsyncEnumerable<T> items, params IReadOnlyList<Column<T>> columns) =>
+        Of(name, keyColumns: 2, items, columns);
+
+    public static Sheet Of<T>(string name, int keyColumns, IAsyncEnumerable<T> items, params IReadOnlyList<Column<T>> columns) =>
+        new(name, keyColumns, columns, items.Select(item => columns.Select(column => column.Cell(item)).ToArray()));
 }
 
-/// <param name="Width">In Latin letters, if the cells need more room than the header.</param>
-internal sealed record Column<T>(string Header, Func<T, object?> Cell, int Width = 0);
+/// <param name="Width">In Latin letters, if the cells need more room than a figure.</param>
+internal record Column(string Header, int Width)
+{
+    /// <summary>Only a batch with names, classes or teachers' scores has it. In CSV it goes last, so that no other column moves.</summary>
+    public bool IsAnnotation { get; init; }
+
+    /// <summary>Too long to wrap or to print. It goes last.</summary>
+    public bool IsWholeEssay { get; init; }
+}
+
+internal sealed record Column<T>(string Header, Func<T, object?> Cell, int Width = 0) : Column(Header, Width);
+
+/// <summary>A cell that programs know by an id, and people by a word of their language.</summary>
+internal sealed record Term(string Id, object Label);

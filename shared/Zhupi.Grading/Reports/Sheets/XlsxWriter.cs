@@ -13,63 +13,89 @@ internal static partial class XlsxWriter
     private const int MostRows = 1_048_576;
     private const int LongestCell = 32_767;
 
-    public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation) => WriteAsync(
+    private const int NarrowestColumn = 9;
+
+    public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
+    {
+        Sheet[] sheets =
         [
             GroupSheets.Summary(source), GroupSheets.Learners(source), EssaySheets.Essays(source), EssaySheets.Findings(source),
             DetailSheets.Categories(source), DetailSheets.CommonErrors(source), DetailSheets.Le(source), DetailSheets.Comparisons(source),
             DetailSheets.Notices(source), DetailSheets.About(source),
-        ],
-        output,
-        MostRows,
-        cancellation);
+        ];
+        return WriteAsync(sheets.Select(sheet => sheet.InWords(source)), output, MostRows, cancellation);
+    }
 
     /// <summary>A sheet with more rows than <paramref name="mostRows"/> goes on in another.</summary>
     public static async Task WriteAsync(IEnumerable<Sheet> sheets, Stream output, int mostRows, CancellationToken cancellation)
     {
+        await using var draft = Spool.TemporaryFile();
+        var written = await WriteCellsAsync(sheets, draft, mostRows, cancellation);
+        PrintSetup.Copy(draft, output, written);
+    }
+
+    /// <summary>Wide enough for the longest word of its heading, which wraps.</summary>
+    public static int WidthOf(Column column) =>
+        Math.Max(Math.Max(column.Width, NarrowestColumn), column.Header.Split(' ').Max(word => word.Length) + 1);
+
+    /// <returns>Each worksheet, with its number of rows.</returns>
+    private static async Task<List<(Sheet Sheet, int Rows)>> WriteCellsAsync(
+        IEnumerable<Sheet> sheets, Stream output, int mostRows, CancellationToken cancellation)
+    {
         var options = new SpreadCheetahOptions { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd"), DocumentProperties = null };
         await using var workbook = await Spreadsheet.CreateNewAsync(output, options, cancellation);
-        var bold = workbook.AddStyle(new Style { Font = { Bold = true } });
+        var heading = AddStyle(isBold: true, wraps: true);
+        var (wrapped, unwrapped) = (AddStyle(isBold: false, wraps: true), AddStyle(isBold: false, wraps: false));
+        List<(Sheet, int)> written = [];
         foreach (var sheet in sheets)
         {
-            var parts = 1;
-            await StartAsync(workbook, sheet, sheet.Name, bold, cancellation);
+            var (part, parts) = (sheet, 1);
+            var styles = sheet.Columns.Select(column => column.IsWholeEssay ? unwrapped : wrapped).ToList();
+            await StartAsync(workbook, part, heading, cancellation);
             await foreach (var row in sheet.Rows.WithCancellation(cancellation))
             {
                 if (workbook.NextRowNumber > mostRows)
                 {
-                    await StartAsync(workbook, sheet, $"{sheet.Name} {++parts}", bold, cancellation);
+                    written.Add((part, mostRows));
+                    await StartAsync(workbook, part = sheet with { Name = $"{sheet.Name} {++parts}" }, heading, cancellation);
                 }
 
-                await workbook.AddRowAsync(Array.ConvertAll(row, CellOf), cancellation);
+                await workbook.AddRowAsync(row.Select((cell, column) => CellOf(cell, styles[column])).ToArray(), cancellation);
             }
+
+            written.Add((part, workbook.NextRowNumber - 1));
         }
 
         await workbook.FinishAsync(cancellation);
+        return written;
+
+        StyleId AddStyle(bool isBold, bool wraps) =>
+            workbook.AddStyle(new Style { Font = { Bold = isBold }, Alignment = { WrapText = wraps, Vertical = VerticalAlignment.Top } });
     }
 
-    private static async Task StartAsync(Spreadsheet workbook, Sheet sheet, string name, StyleId bold, CancellationToken cancellation)
+    private static async Task StartAsync(Spreadsheet workbook, Sheet sheet, StyleId heading, CancellationToken cancellation)
     {
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
+            FrozenColumns = sheet.KeyColumns,
             AutoFilter = new AutoFilterOptions($"A1:{SpreadsheetUtility.GetColumnName(sheet.Columns.Count)}1"),
         };
         foreach (var (index, column) in sheet.Columns.Index())
         {
-            options.Column(index + 1).Width = column.Width;
+            options.Column(index + 1).Width = WidthOf(column);
         }
 
-        await workbook.StartWorksheetAsync(name, options, cancellation);
-        await workbook.AddHeaderRowAsync(sheet.Columns.Select(column => column.Header).ToArray(), bold, cancellation);
+        await workbook.StartWorksheetAsync(sheet.Name, options, cancellation);
+        await workbook.AddHeaderRowAsync(sheet.Columns.Select(column => column.Header).ToArray(), heading, cancellation);
     }
 
-    private static DataCell CellOf(object? cell) => cell switch
+    private static StyledCell CellOf(object? cell, StyleId style) => cell switch
     {
         null => default,
-        string text => new DataCell(Unwritable().Replace(Clipping.Start(text, LongestCell - 1), match => $"_x{(int)match.Value[0]:X4}_")),
-        bool truth => new DataCell(truth),
-        DateOnly date => new DataCell(date.ToDateTime(TimeOnly.MinValue)),
-        _ => new DataCell(Convert.ToDouble(cell, CultureInfo.InvariantCulture)),
+        string text => new(Unwritable().Replace(Clipping.Start(text, LongestCell - 1), match => $"_x{(int)match.Value[0]:X4}_"), style),
+        DateOnly date => new(date.ToDateTime(TimeOnly.MinValue), style),
+        _ => new(Convert.ToDouble(cell, CultureInfo.InvariantCulture), style),
     };
 
     // What XML cannot hold is written as _x0007_, and so an underscore that would be read that way must be too.

@@ -1,20 +1,31 @@
-// The home page: drop a file, watch its progress, open its report.
+// The home page: drop essays, look them over, watch their progress, open their report.
 
 const messages = h('div', { role: 'status' });
 const outage = h('p.callout.warning', { role: 'alert', hidden: true });
 const list = h('ul.batches');
 const empty = h('p.faint', { hidden: true }, say('home.none'));
 const allBatches = h('a', { href: `/api/reports/all?format=html&lang=${locale}`, hidden: true }, say('allBatches'));
-const chooser = h('input', { type: 'file', multiple: true, hidden: true, onchange: () => upload([...chooser.files]) });
+const pending = h('div');
 const dropZone = h('div.drop',
-  h('p', say('home.drop'), ' ', h('button.primary', { type: 'button', onclick: () => chooser.click() }, say('home.choose')), chooser),
+  h('p', say('home.drop'), ' ',
+    chooser('button.primary', 'home.choose', { multiple: true }), ' ', chooser('button', 'home.chooseFolder', { webkitdirectory: true })),
   h('p.hint', say('home.formats')));
 
 // Each batch's row, with the status that it shows. A row is redrawn only when that changes, so the keyboard keeps its place.
 const rows = new Map();
 let nextRefresh;
 
-async function call(method, url, body) {
+function chooser(selector, phrase, kind) {
+  const onchange = () => {
+    look(chosenFiles(input.files));
+    input.value = '';
+  };
+  const input = h('input', { type: 'file', hidden: true, onchange, ...kind });
+  return [h(selector, { type: 'button', onclick: () => input.click() }, say(phrase)), input];
+}
+
+async function call(method, path, { query = new URLSearchParams(), body } = {}) {
+  const url = `${path}?${new URLSearchParams([...query, ['lang', locale]])}`;
   const response = await fetch(url, { method, body }).catch(() => Promise.reject(new Error(say('home.unreachable'))));
   if (response.ok) return response;
   const problem = await response.json().catch(() => ({}));
@@ -25,22 +36,38 @@ function tell(text, failed) {
   return messages.appendChild(h(failed ? 'p.callout.warning' : 'p.callout', text));
 }
 
-async function upload(files) {
+/** @param files { path, file } for each, or a promise of them */
+async function look(files) {
   fill(messages);
-  for (const file of files) {
-    const batch = file.name.replace(/(?<=.)\.[^.]*$/, '');
-    if (rows.has(batch) && !confirm(say('home.confirmReplace', batch))) continue;
-    const sending = tell(say('home.sending', file.name));
-    try {
-      await call('PUT', `/api/uploads/${encodeURIComponent(file.name)}`, file);
-      tell(say('home.sent', file.name));
-    } catch (error) {
-      tell(say('home.refused', file.name, error.message), true);
-    }
-    sending.remove();
-    await refresh();
+  try {
+    const upload = await asUpload(await files);
+    const path = `/api/previews/${encodeURIComponent(upload.fileName)}`;
+    fill(pending, previewPanel(upload, {
+      read: async query => (await call('POST', path, { query, body: upload.content })).json(),
+      grade: (batch, query) => send(upload, batch, query),
+      cancel: () => fill(pending),
+    }));
+  } catch (error) {
+    tell(error instanceof DOMException ? say('home.unreadable') : error.message, true);
   }
-  chooser.value = '';
+}
+
+async function send({ content, fileName }, batch, query) {
+  if (rows.has(batch) && !confirm(say('home.confirmReplace', batch))) return;
+  fill(messages);
+  const sending = tell(say('home.sending', batch));
+
+  // Without an extension, the end of a name such as 2026.03 would be taken for one.
+  const extension = fileName.match(/(?<=.)\.[^.]+$/)?.[0] ?? '.batch';
+  try {
+    await call('PUT', `/api/uploads/${encodeURIComponent(batch + extension)}`, { query, body: content });
+    fill(pending);
+    tell(say('home.sent', batch));
+  } catch (error) {
+    tell(say('home.refused', batch, error.message), true);
+  }
+  sending.remove();
+  await refresh();
 }
 
 async function change(status, method, url) {
@@ -113,14 +140,12 @@ for (const type of ['dragover', 'dragleave', 'drop']) {
   addEventListener(type, event => {
     event.preventDefault();
     dropZone.classList.toggle('over', type === 'dragover');
-    if (type === 'drop') upload([...event.dataTransfer.files]);
+    if (type === 'drop' && event.dataTransfer.types.includes('Files')) look(droppedFiles(event.dataTransfer));
   });
 }
 
-const languages = Object.entries({ en: 'English', 'zh-Hant': '繁體', 'zh-Hans': '简体' })
-  .map(([tag, name]) => h('a', { href: `/?lang=${tag}`, lang: tag, 'aria-current': tag === locale && 'true' }, name));
-
 document.body.append(
-  h('header.top', brand('/'), h('nav', languages)),
-  h('main', h('h1', say('home.title')), dropZone, outage, messages, section(say('home.batches'), null, empty, list, allBatches)));
+  h('header.top', brand(`/?lang=${locale}`), languageSwitch()),
+  h('main', h('h1', say('home.title')), dropZone, outage, messages, pending,
+    section(say('home.batches'), null, empty, list, allBatches)));
 refresh();

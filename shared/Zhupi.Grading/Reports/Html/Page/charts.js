@@ -62,6 +62,3 @@ function shortened(table, shown) {
   const attributes = { type: 'button', onclick: showAll, 'data-printed': say('notPrinted', count) };
   return [table, h('button.more', attributes, h('span', say('showMore', count)))];
 }
-
-/** Lets a wide table scroll sideways on a phone, by keyboard too. */
-const scrolling = (label, table) => h('div.scrolling', { role: 'region', 'aria-label': label, tabindex: 0 }, table);

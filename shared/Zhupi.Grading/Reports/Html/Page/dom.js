@@ -1,7 +1,12 @@
 // What every page is built with. A page's scripts are joined into one module, and this comes first.
 
 const data = JSON.parse(document.getElementById('data').textContent);
-const locale = document.documentElement.lang;
+
+// A page holds all its languages, so that a saved report can switch too.
+const languageLabels = { en: 'English', 'zh-Hant': '繁體', 'zh-Hans': '简体' };
+const asked = new URLSearchParams(location.search).get('lang');
+const locale = Object.hasOwn(languageLabels, asked) ? asked : document.documentElement.lang;
+document.documentElement.lang = locale;
 
 /** Makes an element, as in `h('a.button', { href }, 'text')`. A child that is not a node becomes text, never markup. */
 function h(selector, ...content) {
@@ -26,7 +31,7 @@ function fill(element, ...children) {
 }
 
 /** A phrase of phrases.yaml, with its {0}, {1}… filled in. */
-const say = (key, ...values) => data.phrases[key].replace(/\{(\d)\}/g, (_, index) => values[index]);
+const say = (key, ...values) => data.phrases[locale][key].replace(/\{(\d)\}/g, (_, index) => values[index]);
 
 /** A dictionary's own entry: names such as "constructor" come from users. */
 const own = (dictionary, key) => (Object.hasOwn(dictionary, key) ? dictionary[key] : undefined);
@@ -35,8 +40,29 @@ const numberFormats = [0, 1, 2].map(
   digits => new Intl.NumberFormat(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }));
 const number = (value, digits = 0) => (value == null ? '–' : numberFormats[digits].format(value));
 
+const stated = name => (name === 'unknown' ? say('notStated') : name);
+
+/** Joins the parts that are there with dots. */
+const dotted = (...parts) => parts.filter(Boolean).flatMap((part, index) => (index ? [' · ', part] : [part]));
+
 const brand = href => h('a.brand', { href }, h('span.seal', { lang: 'zh-Hant', 'aria-hidden': 'true' }, '朱批'), 'Zhupi');
+
+/** Links to this same page in each language. */
+function languageSwitch() {
+  const links = Object.entries(languageLabels).map(([tag, name]) => h('a', { lang: tag, 'aria-current': tag === locale && 'true' }, name));
+  const follow = () => links.forEach(link => {
+    const address = new URL(location.href);
+    address.searchParams.set('lang', link.lang);
+    link.href = address;
+  });
+  addEventListener('hashchange', follow);
+  follow();
+  return h('div.languages', { role: 'group', 'aria-label': say('language') }, links);
+}
 
 function section(title, hint, ...content) {
   return h('section', h('h2', title), hint && h('p.hint', hint), content);
 }
+
+/** Lets a wide table scroll sideways on a phone, by keyboard too. */
+const scrolling = (label, table) => h('div.scrolling', { role: 'region', 'aria-label': label, tabindex: 0 }, table);

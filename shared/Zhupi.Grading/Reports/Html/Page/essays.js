@@ -5,10 +5,12 @@ const essayTitle = essay => essay.title ?? say('essayNamed', essay.essayId);
 function essayCard(essay, heading = h('h3', essayTitle(essay))) {
   return h('article.essay',
     h('header', heading, h('p.hint', dotted(
-      say('essayNamed', essay.essayId), learnerLink(essay.learnerId), essay.level !== 'unknown' && essay.level, essay.batch, essay.date))),
+      nameBeside(essay), learnerLink(essay.learnerId), essay.class, essay.level !== 'unknown' && essay.level, essay.batch, essay.date,
+      say('essayNamed', essay.essayId)))),
     markedEssay(essay),
     h('footer',
       h('p', say('essayFigures', number(essay.characters), number(essay.findings.length), number(essay.estimatedGrammarErrors, 1))),
+      essay.teacherScore && h('p.own', say('teacherScore'), ' ', h('strong', essay.teacherScore)),
       essay.score != null && scoreWithReasons(essay)));
 }
 
@@ -36,16 +38,22 @@ function essaysPage() {
     searchHint: say('searchEssays'),
     rows: essays,
     pageSize: 50,
-    textOf: essay => [essay.essayId, essay.learnerId, essay.level, essay.l1, essay.title, essay.batch, essay.text].join('\n'),
+    textOf: essay => [
+      essay.essayId, essay.learnerId, essay.learnerName, essay.class, essay.level, essay.l1, groupName('l1', essay.l1), essay.title,
+      essay.teacherScore, essay.batch, essay.text,
+    ].join('\n'),
     columns: [
       { header: say('essay'), value: essay => essay.essayId, show: essay => h('a', { href: hrefOf('essay', essay.index) }, essay.essayId) },
       { header: say('title'), value: essay => essay.title, minor: true },
       { header: say('learner'), value: essay => essay.learnerId, show: essay => learnerLink(essay.learnerId) },
+      ...optionalColumn(essays, 'name', nameBeside),
+      ...optionalColumn(essays, 'class', essay => essay.class, true),
       { header: say('level'), value: essay => stated(essay.level) },
       figureColumn('characters', essay => essay.characters, { minor: true }),
       figureColumn('errorsFound', essay => essay.findings.length),
       figureColumn('per100', essay => essay.per100, { digits: 2, minor: true }),
       figureColumn('advisoryScore', essay => essay.score),
+      ...optionalColumn(essays, 'teacherScore', essay => essay.teacherScore, true),
     ],
   }))];
 }

@@ -1,4 +1,4 @@
-// What is shown of any group of essays, and the page of a level or a native language.
+// What is shown of any group of essays, and the page of a level, a native language or a class.
 
 const largestFirst = groups => Object.entries(groups).sort((a, b) => b[1].essays - a[1].essays);
 
@@ -23,7 +23,7 @@ function errorCharts(stats) {
 function errorList(errors) {
   const rows = errors.map(error => h('tr',
     h('th.change', { scope: 'row' }, change(error), h('small', say('timesIn', number(error.count), essayCount(error.essays)))),
-    h('td.why', error.message, h('small', dotted(typeName(error.type), categoryName(error.category)))),
+    h('td.why', translated(error.message), h('small', dotted(typeName(error.type), categoryName(error.category)))),
     h('td.examples', error.examples.slice(0, 2).map(example => exampleOf(error, example)))));
   return shortened(h('table.errors', h('tbody', rows)), 6);
 }
@@ -37,9 +37,10 @@ function change({ type, original, correction }) {
 
 function exampleOf(error, { essayId, learnerId, before, after }) {
   const essay = essays.find(candidate => candidate.essayId === essayId && candidate.learnerId === learnerId);
+  const label = essayId.length > 12 ? essay?.learnerName ?? stated(learnerId) : essayId;
   return h('p',
     h('span', { lang: langOf(before + after) }, before, mark(error.type, error.original), after),
-    essay && h('a', { href: hrefOf('essay', essay.index), 'aria-label': say('essayNamed', essayId) }, essayId));
+    essay && h('a', { href: hrefOf('essay', essay.index), 'aria-label': say('essayNamed', essayId) }, label));
 }
 
 function errorSections(stats) {
@@ -50,14 +51,14 @@ function errorSections(stats) {
 
 function groupPage(page, groups, name) {
   const stats = own(groups, name);
-  const members = data.learners.filter(learner => learner[page] === name);
+  const members = data.learners.filter(learner => (learner[page] ?? 'unknown') === name);
   return stats && [
-    h('h1', stated(name), smallTag(stats)),
+    h('h1', groupName(page, name), smallTag(stats)),
     h('p.lead', say(page)),
     headlineTiles(stats),
     errorSections(stats),
     differencesSection({ page, name }),
-    leSection([[stated(name), stats.le], [say('all'), data.totals.le]]),
+    leSection([[groupName(page, name), stats.le], [say('all'), data.totals.le]]),
     members.length > 0 && section(say('learners'), null, learnerTable(`${page}/${name}`, members, 15)),
     h('p.hint', say('aboutFound')),
   ];

@@ -7,11 +7,14 @@ function learnerTable(id, rows, pageSize) {
     searchHint: say('searchLearners'),
     rows,
     pageSize,
-    textOf: learner => [learner.learnerId, learner.level, learner.l1].map(stated).join('\n'),
+    textOf: learner => [learner.learnerId, learner.learnerName, learner.class, learner.level, learner.l1, groupName('l1', learner.l1)]
+      .map(stated).join('\n'),
     columns: [
       { header: say('learner'), value: learner => learner.learnerId, show: learner => learnerLink(learner.learnerId) },
+      ...optionalColumn(rows, 'name', nameBeside),
+      ...optionalColumn(rows, 'class', learner => learner.class, true),
       { header: say('level'), value: learner => stated(learner.level) },
-      { header: say('l1'), value: learner => stated(learner.l1), minor: true },
+      { header: say('l1'), value: learner => groupName('l1', learner.l1), minor: true },
       figureColumn('essays', learner => learner.essays, { minor: true }),
       figureColumn('characters', learner => learner.characters, { minor: true }),
       figureColumn('errorsFound', learner => learner.errors),
@@ -32,8 +35,9 @@ function learnerPage(id) {
   const mostShown = 30;
   const history = [progress(learner, written.slice(0, mostShown)), recurring(learner)].filter(Boolean);
   return [
-    h('h1', stated(id), smallTag(learner)),
+    h('h1', learner.learnerName ?? stated(id), smallTag(learner)),
     h('p.lead', dotted(
+      nameBeside(learner) && id, learner.class && linkTo('class', learner.class),
       learner.level !== 'unknown' && linkTo('level', learner.level), learner.l1 !== 'unknown' && linkTo('l1', learner.l1))),
     headlineTiles(learner),
     learner.standing && standing(learner.standing),

@@ -37,7 +37,7 @@ function markedEssay(essay) {
 
 function explanation(finding) {
   const others = finding.suggestions.slice(1).filter(Boolean);
-  return [finding.message, h('small', dotted(
+  return [translated(finding.message), h('small', dotted(
     typeName(finding.type),
     categoryName(finding.category),
     say('confidence', number(Math.min(99, 100 * finding.confidence))),

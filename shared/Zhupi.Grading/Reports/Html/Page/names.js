@@ -1,18 +1,30 @@
 // How the report names its groups, and links to their pages.
 
-const stated = name => (name === 'unknown' ? say('notStated') : name);
+/** A message, which the data holds in the language that the report was written in. */
+const translated = text => own(data.translations.texts, text)?.[data.translations.languages.indexOf(locale)] ?? text;
+
 const typeName = type => say(`type.${type}`);
-const categoryName = category => own(data.categoryNames, category) ?? category;
+const categoryName = category => own(data.categoryNames, category)?.[locale] ?? category;
 const categoriesOf = stats => Object.entries(stats.byCategory).sort((a, b) => b[1] - a[1]).map(([id, count]) => [categoryName(id), count]);
 const essayCount = count => say(count === 1 ? 'oneEssay' : 'someEssays', number(count));
 
-const hrefOf = (page, name) => `#/${page}/${encodeURIComponent(name)}`;
-const linkTo = (page, name) => h('a', { href: hrefOf(page, name) }, stated(name));
-const smallTag = (stats, phrase = 'small') => stats.small && h('span.tag', { title: say('aboutSmall') }, say(phrase));
-
 const essays = data.essays.map((essay, index) => ({ ...essay, index, per100: (100 * essay.findings.length) / essay.characters }));
 const learners = new Map(data.learners.map(learner => [learner.learnerId, learner]));
-const learnerLink = id => (learners.has(id) ? linkTo('learner', id) : stated(id));
+const hasClasses = Object.keys(data.classes).some(name => name !== 'unknown');
 
-/** Joins the parts that are there with dots. */
-const dotted = (...parts) => parts.filter(Boolean).flatMap((part, index) => (index ? [' · ', part] : [part]));
+/** A learner's name, if it is not also the id. */
+const nameBeside = ({ learnerId, learnerName }) => (learnerName === learnerId ? undefined : learnerName);
+
+/** @param page level, l1, class or learner */
+function groupName(page, name) {
+  if (page === 'learner' || page === 'level') return stated(name);
+  return (page === 'l1' && own(data.languageNames, name)?.[locale]) || (name === 'other' ? say('others') : stated(name));
+}
+
+const hrefOf = (page, name) => `#/${page}/${encodeURIComponent(name)}`;
+const linkTo = (page, name) => h('a', { href: hrefOf(page, name) }, groupName(page, name));
+const learnerLink = id => (learners.has(id) ? linkTo('learner', id) : stated(id));
+const smallTag = (stats, phrase = 'small') => stats.small && h('span.tag', { title: say('aboutSmall') }, say(phrase));
+
+/** A column of a table, if any row has a value for it. */
+const optionalColumn = (rows, phrase, value, minor = false) => (rows.some(value) ? [{ header: say(phrase), value, minor }] : []);

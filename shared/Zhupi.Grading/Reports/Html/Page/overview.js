@@ -11,6 +11,7 @@ function overviewPage() {
     !data.onlyLearner && data.totals.essays > data.mostRows && h('p.callout.warning', say('pageIsPartial', number(data.mostRows))),
     headlineTiles(data.totals),
     h('div.pair', groupChart('byLevel', 'level', levels), groupChart('byL1', 'l1', largestFirst(data.l1))),
+    hasClasses && groupChart('byClass', 'class', Object.entries(data.classes).sort(([a], [b]) => collator.compare(a, b))),
     errorSections(data.totals),
     section(say('learners'), null, learnerTable('overview', data.learners, 15)),
     differencesSection(),
@@ -49,11 +50,11 @@ function noticesPage() {
     searchHint: say('search'),
     rows,
     pageSize: 50,
-    textOf: row => [row.source, row.row, row.reason].join('\n'),
+    textOf: row => [row.source, row.row, translated(row.reason)].join('\n'),
     columns: [
       { header: say('file'), value: row => row.source },
       { header: say('row'), value: row => row.row, figure: true },
-      { header: say('cause'), value: row => row.reason },
+      { header: say('cause'), value: row => translated(row.reason) },
     ],
   }));
   return [h('h1', say('notices')), list('rejected', data.rejected), list('warnings', data.warnings)];

@@ -5,6 +5,8 @@ needsScript:
   zh-Hans: "此页面需要 JavaScript。相同的数据也收录在 report.xlsx。"
 checkedBy: { en: "Graded by Zhupi, checker {0}.", zh-Hant: "由朱批批改，檢查器版本 {0}。", zh-Hans: "由朱批批改，检查器版本 {0}。" }
 allBatches: { en: "All batches", zh-Hant: "所有批次", zh-Hans: "所有批次" }
+backToList: { en: "‹ Batches", zh-Hant: "‹ 批次列表", zh-Hans: "‹ 批次列表" }
+language: { en: "Language", zh-Hant: "語言", zh-Hans: "语言" }
 notInReport: { en: "This report has no such page", zh-Hant: "報告中沒有這一頁", zh-Hans: "报告中没有这一页" }
 pageIsPartial:
   en: "This page lists the first {0} essays and learners. Its totals cover the whole batch, and report.xlsx lists everyone."
@@ -22,6 +24,11 @@ learner: { en: "Learner", zh-Hant: "學習者", zh-Hans: "学习者" }
 learners: { en: "Learners", zh-Hant: "學習者", zh-Hans: "学习者" }
 level: { en: "Level", zh-Hant: "等級", zh-Hans: "等级" }
 l1: { en: "Native language", zh-Hant: "母語", zh-Hans: "母语" }
+class: { en: "Class", zh-Hant: "班級", zh-Hans: "班级" }
+name: { en: "Name", zh-Hant: "姓名", zh-Hans: "姓名" }
+date: { en: "Date", zh-Hant: "日期", zh-Hans: "日期" }
+teacherScore: { en: "Teacher's score", zh-Hant: "教師評分", zh-Hans: "教师评分" }
+others: { en: "Others", zh-Hant: "其他", zh-Hans: "其他" }
 title: { en: "Title", zh-Hant: "題目", zh-Hans: "题目" }
 group: { en: "Group", zh-Hant: "群體", zh-Hans: "群体" }
 category: { en: "Category", zh-Hant: "類別", zh-Hans: "类别" }
@@ -92,6 +99,7 @@ aboutScore:
 # Groups.
 byLevel: { en: "By level", zh-Hant: "依等級", zh-Hans: "按等级" }
 byL1: { en: "By native language", zh-Hant: "依母語", zh-Hans: "按母语" }
+byClass: { en: "By class", zh-Hant: "依班級", zh-Hans: "按班级" }
 byType: { en: "Errors by type", zh-Hant: "錯誤類型", zh-Hans: "错误类型" }
 byCategory: { en: "Errors by category", zh-Hant: "錯誤類別", zh-Hans: "错误类别" }
 commonErrors: { en: "Commonest errors", zh-Hant: "最常見的錯誤", zh-Hans: "最常见的错误" }
@@ -174,11 +182,14 @@ orElse: { en: "or {0}", zh-Hant: "或作 {0}", zh-Hans: "或作 {0}" }
 
 # Lists.
 search: { en: "Search", zh-Hant: "搜尋", zh-Hans: "搜索" }
-searchLearners: { en: "Search by learner, level or native language", zh-Hant: "搜尋學習者、等級或母語", zh-Hans: "搜索学习者、等级或母语" }
+searchLearners:
+  en: "Search by id, name, class, level or language"
+  zh-Hant: "搜尋學號、姓名、班級、等級或母語"
+  zh-Hans: "搜索学号、姓名、班级、等级或母语"
 searchEssays:
-  en: "Search by learner, title or any words in the essay"
-  zh-Hant: "搜尋學習者、題目或作文內容"
-  zh-Hans: "搜索学习者、题目或作文内容"
+  en: "Search by learner, class, title, score or text"
+  zh-Hant: "搜尋學習者、班級、題目、評分或內容"
+  zh-Hans: "搜索学习者、班级、题目、评分或内容"
 rowsOf: { en: "{0}–{1} of {2}", zh-Hant: "第 {0}–{1} 項，共 {2} 項", zh-Hans: "第 {0}–{1} 项，共 {2} 项" }
 noMatch: { en: "Nothing matches.", zh-Hant: "沒有符合的項目。", zh-Hans: "没有符合的条目。" }
 previous: { en: "Previous", zh-Hant: "上一頁", zh-Hans: "上一页" }
@@ -198,14 +209,24 @@ cause: { en: "Cause", zh-Hant: "原因", zh-Hans: "原因" }
 
 # The home page.
 home.title: { en: "Grade a batch of essays", zh-Hant: "批改一批作文", zh-Hans: "批改一批作文" }
-home.drop: { en: "Drop files here, or", zh-Hant: "將檔案拖曳到這裡，或", zh-Hans: "将文件拖到这里，或" }
+home.drop: { en: "Drop files or a folder here, or", zh-Hant: "將檔案或資料夾拖曳到這裡，或", zh-Hans: "将文件或文件夹拖到这里，或" }
 home.choose: { en: "Choose files", zh-Hant: "選擇檔案", zh-Hans: "选择文件" }
+home.chooseFolder: { en: "Choose a folder", zh-Hant: "選擇資料夾", zh-Hans: "选择文件夹" }
 home.formats:
   en: >-
-    A table (CSV or Excel) with a text column and, if you have them, learner_id, level and l1; or a Word, text or zip file. Each file
-    becomes one batch.
-  zh-Hant: "含 text 欄位的表格（CSV 或 Excel），可另附 learner_id、level、l1；也可以是 Word、純文字或 zip 檔案。每個檔案為一個批次。"
-  zh-Hans: "含 text 列的表格（CSV 或 Excel），可另附 learner_id、level、l1；也可以是 Word、纯文本或 zip 文件。每个文件为一个批次。"
+    Word, PDF or text files, one for each essay; a table or a form's responses; or the zip that Moodle, Canvas or Blackboard gives.
+    What you drop together is one batch, and you see who wrote what before it is graded.
+  zh-Hant: "可以是每篇一個的 Word、PDF 或純文字檔案，表格或表單的回覆，或是從 Moodle、Canvas、Blackboard 下載的 zip。一起放入的檔案算一個批次，批改前可以先核對誰寫了哪一篇。"
+  zh-Hans: "可以是每篇一个的 Word、PDF 或纯文本文件，表格或表单的回复，或是从 Moodle、Canvas、Blackboard 下载的 zip。一起放入的文件算一个批次，批改前可以先核对谁写了哪一篇。"
+home.tooLarge:
+  en: "These files are more than one batch can hold. Split them into several."
+  zh-Hant: "這些檔案超過一個批次的容量。請分成幾個批次。"
+  zh-Hans: "这些文件超过一个批次的容量。请分成几个批次。"
+home.unreadable:
+  en: "These files could not be opened. Close them in other programs, and drop them again."
+  zh-Hant: "無法開啟這些檔案。請先在其他程式中關閉，再放入一次。"
+  zh-Hans: "无法打开这些文件。请先在其他程序中关闭，再放入一次。"
+home.noFiles: { en: "There are no files in it.", zh-Hant: "裡面沒有任何檔案。", zh-Hans: "里面没有任何文件。" }
 home.batches: { en: "Batches", zh-Hant: "批次", zh-Hans: "批次" }
 home.none: { en: "No batches yet.", zh-Hant: "還沒有任何批次。", zh-Hans: "还没有任何批次。" }
 home.sending: { en: "Uploading {0}…", zh-Hant: "正在上傳 {0}…", zh-Hans: "正在上传 {0}…" }
@@ -230,3 +251,29 @@ state.queued: { en: "Waiting", zh-Hant: "等候中", zh-Hans: "等候中" }
 state.checking: { en: "Checking", zh-Hant: "批改中", zh-Hans: "批改中" }
 state.done: { en: "Done", zh-Hant: "已完成", zh-Hans: "已完成" }
 state.failed: { en: "Failed", zh-Hant: "失敗", zh-Hans: "失败" }
+
+# The preview on the home page.
+preview.title: { en: "Check before grading", zh-Hant: "批改前請核對", zh-Hans: "批改前请核对" }
+preview.reading: { en: "Reading…", zh-Hant: "正在讀取…", zh-Hans: "正在读取…" }
+preview.summary: { en: "Essays: {0} · Learners: {1}", zh-Hant: "{0} 篇作文 · {1} 位學習者", zh-Hans: "{0} 篇作文 · {1} 位学习者" }
+preview.batch: { en: "Name of the batch", zh-Hant: "批次名稱", zh-Hans: "批次名称" }
+preview.level: { en: "Level, where none is stated", zh-Hant: "等級（未註明者）", zh-Hans: "等级（未注明者）" }
+preview.class: { en: "Class, where none is stated", zh-Hant: "班級（未註明者）", zh-Hans: "班级（未注明者）" }
+preview.sensitivity: { en: "Sensitivity", zh-Hant: "靈敏度", zh-Hans: "灵敏度" }
+preview.textColumn: { en: "Column of the essays", zh-Hant: "作文所在的欄", zh-Hans: "作文所在的列" }
+preview.learnerColumn: { en: "Column of the learners", zh-Hant: "學習者所在的欄", zh-Hans: "学习者所在的列" }
+preview.automatic: { en: "As found", zh-Hant: "自動判斷", zh-Hans: "自动判断" }
+preview.pickColumn:
+  en: "You can also pick the column of the essays above."
+  zh-Hant: "也可以在上方直接選擇作文所在的欄。"
+  zh-Hans: "也可以在上方直接选择作文所在的列。"
+preview.rejected: { en: "These will not be graded", zh-Hant: "以下不會批改", zh-Hans: "以下不会批改" }
+preview.warnings: { en: "Please check", zh-Hant: "請留意", zh-Hans: "请留意" }
+preview.cell: { en: "row {0}, column “{1}”", zh-Hant: "第 {0} 列「{1}」欄", zh-Hans: "第 {0} 行“{1}”列" }
+preview.remark: { en: "{0}, row {1}: {2}", zh-Hant: "{0} 第 {1} 列：{2}", zh-Hans: "{0} 第 {1} 行：{2}" }
+preview.more: { en: "{0} more are not shown.", zh-Hant: "另有 {0} 項未顯示。", zh-Hans: "另有 {0} 项未显示。" }
+preview.grade: { en: "Grade", zh-Hant: "開始批改", zh-Hans: "开始批改" }
+preview.cancel: { en: "Cancel", zh-Hant: "取消", zh-Hans: "取消" }
+sensitivity.careful: { en: "Careful: almost no false alarms", zh-Hant: "謹慎：幾乎不誤報", zh-Hans: "谨慎：几乎不误报" }
+sensitivity.balanced: { en: "Balanced", zh-Hant: "平衡", zh-Hans: "平衡" }
+sensitivity.thorough: { en: "Thorough: finds more, less surely", zh-Hant: "仔細：檢出較多，誤報也較多", zh-Hans: "仔细：检出较多，误报也较多" }

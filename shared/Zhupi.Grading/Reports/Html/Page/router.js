@@ -9,6 +9,7 @@ const pages = {
   essay: essayPage,
   level: name => groupPage('level', data.levels, name),
   l1: name => groupPage('l1', data.l1, name),
+  class: name => groupPage('class', data.classes, name),
 };
 
 const firstPage = data.onlyLearner ? hrefOf('learner', data.onlyLearner) : data.totals.essays ? '#/overview' : '#/notices';
@@ -41,8 +42,11 @@ addEventListener('hashchange', () => {
   main.focus({ preventScroll: true });
 });
 
+// A served report that has been saved has no list to go back to.
+const wayBack = data.homeUrl && location.protocol !== 'file:' && h('a.back', { href: `${data.homeUrl}?lang=${locale}` }, say('backToList'));
+
 document.body.append(
-  h('header.top', brand('#/overview'), h('span.name', reportName), h('nav', tabs)),
+  h('header.top', brand('#/overview'), wayBack, h('span.name', reportName), h('nav', tabs), languageSwitch()),
   main,
   h('footer.bottom', say('checkedBy', data.checker)),
   tooltip);

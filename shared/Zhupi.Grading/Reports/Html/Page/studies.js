@@ -37,7 +37,8 @@ const direction = test => say(test.per100 > test.restPer100 ? 'more' : 'fewer');
 
 /** The categories in which a group differs from the rest: of every group, or of the one that `only` names. */
 function differencesSection(only) {
-  const families = [['level', data.comparisons.levels], ['l1', data.comparisons.l1]].filter(([page]) => !only || only.page === page);
+  const families = [['level', data.comparisons.levels], ['l1', data.comparisons.l1], ['class', data.comparisons.classes]]
+    .filter(([page]) => !only || only.page === page);
   const tests = families.reduce((sum, [, family]) => sum + family.tests, 0);
   const rows = families.flatMap(
     ([page, family]) => family.differences.filter(test => !only || only.name === test.group).map(test => ({ page, test })))

@@ -1,15 +1,20 @@
 using Zhupi.Grading.Intake.Archives;
 using Zhupi.Grading.Intake.Tables;
+using Zhupi.Grading.Localization;
 
-namespace Zhupi.Grading.Intake.Documents;
+namespace Zhupi.Grading.Intake.Naming;
 
 /// <summary>The tables that hold no essays but describe the essay files beside them.</summary>
 internal sealed class Roster(IntakeContext context)
 {
     private const int HeaderBytes = 4096;
 
-    private static readonly Field[] Naming = [Field.File, Field.EssayId, Field.LearnerId];
-    private static readonly Field[] Particulars = [Field.EssayId, Field.LearnerId, Field.Level, Field.L1, Field.Title, Field.Date];
+    private static readonly Field[] Naming = [Field.File, Field.EssayId, Field.LearnerId, Field.LearnerName, Field.Email];
+
+    private static readonly Field[] Particulars =
+    [
+        Field.EssayId, Field.LearnerId, Field.Level, Field.L1, Field.Title, Field.Date, Field.LearnerName, Field.Class, Field.TeacherScore,
+    ];
 
     private readonly FileOpener opener = new(context);
     private readonly List<Line> lines = [];
@@ -21,8 +26,8 @@ internal sealed class Roster(IntakeContext context)
     /// <param name="prefix">What stands before the entries' paths in their sources.</param>
     public void AddFrom(IReadOnlyList<ZipEntry> entries, string prefix)
     {
-        var hasEssayFiles = entries.Any(entry => FileOpener.ExtensionOf(entry.Path) is ".txt" or ".docx");
-        foreach (var entry in entries.Where(entry => hasEssayFiles && FileOpener.ExtensionOf(entry.Path) is not (".docx" or ".zip")))
+        var hasEssayFiles = entries.Any(entry => FileOpener.IsDocument(entry.Path));
+        foreach (var entry in entries.Where(entry => hasEssayFiles && MayBeTable(entry.Path)))
         {
             try
             {
@@ -45,12 +50,14 @@ internal sealed class Roster(IntakeContext context)
         [
             .. parts.Select((_, start) => (Field.File, string.Join('/', parts[start..]))),
             (Field.LearnerId, stem), (Field.EssayId, stem), (Field.LearnerId, essay[Field.LearnerId]),
+            (Field.Email, essay[Field.LearnerId]), (Field.LearnerName, stem), (Field.LearnerName, essay[Field.LearnerId]),
+            (Field.LearnerName, essay[Field.LearnerName]),
         ];
         var (field, found) = names.Select(name => (name.Field, Lines: byName.GetValueOrDefault((name.Field, KeyOf(name.Field, name.Name)))))
             .FirstOrDefault(match => match.Lines is not null);
         if (found is null)
         {
-            essay.Cautions.AddRange(lines.Count > 0 ? ["The roster has no line for this file or its learner."] : []);
+            essay.Cautions.AddRange(lines.Count > 0 ? [Message.Of("roster.noLine")] : []);
             return null;
         }
 
@@ -59,13 +66,19 @@ internal sealed class Roster(IntakeContext context)
             .MaxBy(group => group.Key)!.ToList();
         nearest.ForEach(line => line.IsUsed = true);
         essay.LevelHeader = nearest[0].Row.LevelHeader;
-        foreach (var particular in Particulars.Where(particular => particular != Field.EssayId || field != Field.LearnerId))
+        foreach (var particular in Particulars.Where(particular => particular != Field.EssayId || field is Field.File or Field.EssayId))
         {
-            var values = nearest.Select(line => line.Row[particular]).Where(value => !Row.IsBlankCell(value)).Distinct().ToList();
-            essay[particular] = values is [var agreed] ? agreed : essay[particular];
+            // A roster that knows learners only by name does not replace an id.
+            var values = nearest
+                .Where(line => particular != Field.LearnerId || field != Field.LearnerName || line.Row[particular] != line.Row[field])
+                .Select(line => line.Row[particular]).Where(value => !Row.IsBlankCell(value)).Distinct().ToList();
             if (values.Count > 1)
             {
-                essay.Cautions.Add($"The roster's lines for this essay disagree on {IntakeSettings.NameOf(particular)}; none counts.");
+                essay.Cautions.Add(Message.Of("roster.disagrees", particular.Label()));
+            }
+            else if (values is [var agreed])
+            {
+                Take(essay, particular, agreed, nearest[0].Source);
             }
         }
 
@@ -73,7 +86,23 @@ internal sealed class Roster(IntakeContext context)
     }
 
     public IEnumerable<Warning> UnusedLines() => lines.Where(line => !line.IsUsed)
-        .Select(line => new Warning(line.Source, line.Row.Row, line.Row.Fault ?? "No essay file was found for this line of the roster."));
+        .Select(line => Warning.Of(line.Source, line.Row.Row, line.Row.Fault ?? Message.Of("roster.noFile")));
+
+    private static bool MayBeTable(string path) => FileOpener.ExtensionOf(path) is var extension
+        && (extension == ".txt" || (extension != ".zip" && !FileOpener.IsDocument(path)));
+
+    private static void Take(RawEssay essay, Field field, string value, string roster)
+    {
+        if (field == Field.LearnerId)
+        {
+            // A name that was only guessed from the path, as in "scan.docx", goes with the guess.
+            var isGuess = essay.LearnerBasis == LearnerBasis.GuessedFromPath && essay[Field.LearnerName] == essay[field];
+            essay[Field.LearnerName] = isGuess ? "" : essay[Field.LearnerName];
+            (essay.LearnerFrom, essay.LearnerBasis) = (Message.Of("from.roster", roster), LearnerBasis.Stated);
+        }
+
+        essay[field] = value;
+    }
 
     private void AddFrom(ZipEntry entry, string source)
     {
@@ -95,8 +124,7 @@ internal sealed class Roster(IntakeContext context)
     /// <summary>A table with prose in it more likely holds essays under an unknown header, and must not pass for a roster.</summary>
     private void AddIfRoster(Table table, string path)
     {
-        var columns = table.Header.Columns;
-        var isRoster = columns.ContainsKey(Field.File) || (Naming.Any(columns.ContainsKey) && !table.HasProse);
+        var isRoster = table.Header.Has(Field.File) || (Naming.Append(Field.FamilyName).Any(table.Header.Has) && !table.HasProse);
         if (table.Header.HasText || table.IsHidden || !isRoster || !sources.Add(table.Source))
         {
             return;
@@ -119,7 +147,7 @@ internal sealed class Roster(IntakeContext context)
     private string KeyOf(Field field, string name)
     {
         var key = context.Normalizer.Fold(name).Replace('\\', '/').TrimStart('.', '/');
-        return field == Field.File && Path.GetExtension(key) is ".txt" or ".docx" ? Path.ChangeExtension(key, null) : key;
+        return field == Field.File && FileOpener.IsDocument(key) ? Path.ChangeExtension(key, null) : key;
     }
 
     private sealed record Line(string Source, string Folder, RawEssay Row, DateOrder DateOrder)

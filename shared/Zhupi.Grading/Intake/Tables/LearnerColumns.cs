@@ -1,0 +1,59 @@
+using Zhupi.Checking.Text;
+using Zhupi.Grading.Intake.Naming;
+using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Localization;
+
+namespace Zhupi.Grading.Intake.Tables;
+
+/// <summary>Tells who wrote a row: by an id, or failing that by an e-mail address, a name or a seat.</summary>
+internal static class LearnerColumns
+{
+    private static readonly Field[] Identifying =
+        [Field.LearnerId, Field.LearnerName, Field.FamilyName, Field.GivenName, Field.Email, Field.Seat];
+
+    public static void Describe(RawEssay essay, Row row, Header header, Normalizer normalizer)
+    {
+        var name = FullName(Read(Field.LearnerName), Read(Field.FamilyName), Read(Field.GivenName));
+        var email = Read(Field.Email);
+        essay[Field.Email] = email?.Value.ToLowerInvariant() ?? "";
+
+        // A column headed "Student" holds ids as often as names.
+        var (idForName, realName) = name is not null && NameKinds.IsCode(name.Value) ? (name, null) : ((Cell?)null, name);
+        var id = Read(Field.LearnerId) ?? idForName ?? (email is null ? null : email with { Value = essay[Field.Email] }) ?? realName
+            ?? Read(Field.Seat);
+        (essay[Field.LearnerId], essay[Field.LearnerName]) = (id?.Value ?? "", realName?.Value ?? "");
+        if (id is not null)
+        {
+            essay.LearnerFrom = Message.Of("from.column", id.Headers);
+        }
+        else if (Identifying.Any(header.Has) || header.Names.Index().Any(column => MayHoldLearners(column.Index)))
+        {
+            essay.LearnerBasis = LearnerBasis.NotFoundInTable;
+        }
+
+        bool MayHoldLearners(int column) =>
+            header.IsUnplaced(column) && !header.EssayColumns.Contains(column) && !Row.IsBlankCell(header.NameOf(column));
+
+        Cell? Read(Field field) => header.ColumnsOf(field)
+            .Where(column => column < row.Cells.Count && !normalizer.IsAnonymous(row.Cells[column]))
+            .Select(column => new Cell(row.Cells[column].Trim(), Clipping.Quote(header.LabelOf(column))))
+            .FirstOrDefault();
+    }
+
+    private static Cell? FullName(Cell? name, Cell? family, Cell? given)
+    {
+        // Beside a family name, 名字 is the given name.
+        if (name is not null && (family is null || given is not null || name.Value.Contains(family.Value, StringComparison.Ordinal)))
+        {
+            return name;
+        }
+
+        given ??= name;
+        return family is null || given is null ? family ?? given
+            : Han.Any(family.Value) || family.Value[0] is >= '가' and <= '힣'
+                ? new(family.Value + given.Value, $"{family.Headers} + {given.Headers}")
+                : new($"{given.Value} {family.Value}", $"{given.Headers} + {family.Headers}");
+    }
+
+    private sealed record Cell(string Value, string Headers);
+}
