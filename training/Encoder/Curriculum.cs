@@ -73,7 +73,8 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
             .SelectMany((error, index) => (Example[])
                 [new(error.Spoilt, error.Repairs, AnyStyle(), Coverage.Everything),
                     .. index % 2 == 0 ? [Correct(error.Correct)] : Array.Empty<Example>()]);
-        var native = Enumerable.Range(0, NativeSentencesPerPass).Select(_ => Correct(Native[random.Next(Native.Count)]));
+        var native = Enumerable.Range(0, Math.Min(NativeSentencesPerPass, Native.Count / Passes))
+            .Select(_ => Correct(Native[random.Next(Native.Count)]));
         return marked.Concat(corrected).Concat(textbook).Concat(native);
     }
 

@@ -13,6 +13,11 @@ internal static class Parity
     // In log-odds. Rounding to seven bits costs about a tenth of this; a layer that differs costs many times as much.
     private const double MostMeanDifference = 0.5;
 
+    // A network that has learned little gives nearly the same odds everywhere, and even a wrong layer stays within the above.
+    private const double MostShareOfSpread = 0.2;
+
+    private static readonly int OddsPerCharacter = 2 * Enum.GetValues<ErrorType>().Length;
+
     /// <summary>What the trainer is asked about, as the examples named <c>reference</c>.</summary>
     public static List<MarkedSentence> Reference(Workshop workshop) => [.. workshop.Marked.Dev.Take(Sentences)];
 
@@ -23,9 +28,15 @@ internal static class Parity
         var ours = Reference(workshop).SelectMany(marked => OddsOf(read(marked.Sentence), marked.Sentence.Length)).ToList();
         var theirs = RawArrays.Read(folder, "reference-odds");
         var difference = ours.Count == theirs.Length ? ours.Zip(theirs, (one, other) => Math.Abs(one - other)).Average() : double.NaN;
-        var figure = $"The trainer's and the checker's log-odds differ by {difference:F3} on average";
-        Console.Error.WriteLine(difference <= MostMeanDifference ? figure : throw new InvalidDataException(figure + ", which is a fault."));
+        var most = Math.Min(MostMeanDifference, MostShareOfSpread * SpreadOf(theirs));
+        var figure = $"The trainer's and the checker's log-odds differ by {difference:F3} on average, and may by {most:F3}";
+        Console.Error.WriteLine(difference <= most ? figure : throw new InvalidDataException(figure + ". That is a fault."));
     }
+
+    // How far an output lies from its own mean over the characters, on average.
+    private static double SpreadOf(float[] odds) => odds.Index().GroupBy(one => one.Index % OddsPerCharacter, one => one.Item)
+        .Select(output => (Values: output, Mean: output.Average()))
+        .Average(output => output.Values.Average(value => Math.Abs(value - output.Mean)));
 
     // For each character and type: that it is inside an error, and that it and the next character are exactly one.
     private static IEnumerable<float> OddsOf(INetworkReading network, int length) =>

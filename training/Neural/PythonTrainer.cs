@@ -6,10 +6,11 @@ namespace Zhupi.Training.Neural;
 /// <summary>Runs a script of trainer/, which shares this program's terminal.</summary>
 internal static class PythonTrainer
 {
+    public static string Python => Environment.GetEnvironmentVariable("ZHUPI_PYTHON") ?? "python3";
+
     public static void Run(string script, params string[] arguments)
     {
-        var python = Environment.GetEnvironmentVariable("ZHUPI_PYTHON") ?? "python3";
-        var start = new ProcessStartInfo(python, [Path.Combine(AppContext.BaseDirectory, "trainer", script), .. arguments]);
+        var start = new ProcessStartInfo(Python, [Path.Combine(AppContext.BaseDirectory, "trainer", script), .. arguments]);
 
         // One thread gives the same weights on every run; and glibc would otherwise map and clear memory for every large tensor.
         start.Environment["OMP_NUM_THREADS"] = "1";
@@ -26,7 +27,7 @@ internal static class PythonTrainer
         }
         catch (Win32Exception error)
         {
-            throw new IOException($"{python} cannot be started. Set ZHUPI_PYTHON to a Python with PyTorch and NumPy.", error);
+            throw new IOException($"{Python} cannot be started. Set ZHUPI_PYTHON to a Python with PyTorch and NumPy.", error);
         }
     }
 }

@@ -16,7 +16,7 @@ from torch import Tensor, nn
 from encoder_checkpoint import Checkpoint
 from layers import Dense
 from piece_examples import PieceExamples
-from training import export, write_reference
+from training import answer_in_float32, export, write_reference
 from tune_encoder import losses_of
 
 SAMPLE_BATCHES, SAMPLE_PIECES = 24, 250
@@ -52,6 +52,7 @@ def smooth(layer: Dense, inputs: Tensor) -> tuple[Tensor, Tensor]:
 def main(folder: Path, sample: str) -> None:
     checkpoint, weights = Checkpoint(folder), folder / "weights"
     encoder, reference = checkpoint.encoder, PieceExamples(folder / "reference")
+    answer_in_float32(encoder.inside, encoder.span)
     batch = reference.batch(reference.characters.everything())
     encoding = encoder(batch)
     write_reference(folder, [(batch.characters, encoder.inside(encoding.characters), encoder.spans(batch.characters, encoding))])

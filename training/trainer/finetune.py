@@ -14,7 +14,7 @@ import torch
 from examples import Examples, Indexes
 from losses import tagging_losses
 from network import Network
-from training import Trainer, export, filler_shares, new_network, write_reference
+from training import Trainer, answer_in_float32, export, filler_shares, new_network, write_reference
 
 BATCH_CHARACTERS = 4000
 WARM_UP_STEPS = 20
@@ -73,6 +73,7 @@ def tune_mean(network: Network, folder: Path) -> None:
 def answer_reference(network: Network, folder: Path) -> None:
     """One sentence at a time, since the backward reader starts from the end of a batch's longest."""
     network.eval()
+    answer_in_float32(network.inside, network.span)
     examples = Examples(folder / "reference")
     batches = [examples.batch(np.array([index])) for index in examples.everything()]
     tagged = [network.tag(batch, network.read(batch)) for batch in batches]

@@ -9,6 +9,7 @@ from pathlib import Path
 import numpy as np
 import torch
 from torch import Tensor, nn
+from torch.nn import functional
 
 from examples import ABSENT, MISSING, NOTHING, TYPES, Batch, Examples
 from losses import GAP_SHARE, filling_loss, tagging_losses
@@ -29,6 +30,12 @@ def filler_shares(examples: Examples, fillers: int) -> Tensor:
     counts = np.bincount(symbols, minlength=fillers) + np.bincount(words[(places_in_word == 0) & (words != ABSENT)], minlength=fillers)
     counts[NOTHING] = GAP_SHARE * len(symbols)
     return torch.from_numpy((counts + 1) / counts.sum()).float()
+
+
+def answer_in_float32(*layers: nn.Linear) -> None:
+    """For the reference: bfloat16 rounds log-odds near -6 to a thirty-second, which would hide a small fault from Parity.cs."""
+    for layer in layers:
+        layer.register_forward_hook(lambda own, inputs, _: functional.linear(inputs[0].float(), own.weight, own.bias))
 
 
 def write_reference(folder: Path, answers: list[tuple[Batch, Tensor, Tensor]]) -> None:
