@@ -19,12 +19,14 @@ public class ParityTests
         var workshop = CopyOfWhole("network");
         PythonTrainer.Run("amplify_lstm.py", workshop.WorkPath("network"));
 
-        Assert.Null(Record.Exception(() => NetworkStep.Pack(workshop)));
+        // A workshop keeps the network that it has opened, so each packing needs a new one.
+        Exception? Pack() => Record.Exception(() => NetworkStep.Pack(new Workshop(workshop.Folders)));
+        Assert.Null(Pack());
         Assert.All(["", "tagger_"], half =>
         {
             void ExchangeMemories() => Exchange(workshop.WorkPath("network", "all"), $"{half}forwards.memory", $"{half}backwards.memory");
             ExchangeMemories();
-            var error = Record.Exception(() => NetworkStep.Pack(workshop));
+            var error = Pack();
             ExchangeMemories();
             Assert.Contains("That is a fault", Assert.IsType<InvalidDataException>(error).Message);
         });
