@@ -5,6 +5,7 @@ import sys
 import time
 from collections import Counter
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -34,8 +35,11 @@ def filler_shares(examples: Examples, fillers: int) -> Tensor:
 
 def answer_in_float32(*layers: nn.Linear) -> None:
     """For the reference: bfloat16 rounds log-odds near -6 to a thirty-second, which would hide a small fault from Parity.cs."""
+    def exactly(layer: nn.Linear, inputs: tuple[Tensor], _: Tensor) -> Any:
+        return functional.linear(inputs[0].float(), layer.weight, layer.bias)
+
     for layer in layers:
-        layer.register_forward_hook(lambda own, inputs, _: functional.linear(inputs[0].float(), own.weight, own.bias))
+        layer.register_forward_hook(exactly)
 
 
 def write_reference(folder: Path, answers: list[tuple[Batch, Tensor, Tensor]]) -> None:

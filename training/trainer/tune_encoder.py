@@ -10,6 +10,7 @@ import time
 from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -52,7 +53,7 @@ class Tuning:
     def __init__(self, folder: Path, stage: Stage) -> None:
         self.stage, self.checkpoint, self.examples = stage, Checkpoint(folder), PieceExamples(folder / stage.name)
         self.plan = self.examples.plan(BATCH_PIECES, np.random.default_rng(1))
-        self.next_batch = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
+        self.next_batch: Any = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
         self.checkpoint.optimiser.share_memory()
         self.checkpoint.encoder.drop.set_rate(stage.dropout)
 
