@@ -15,4 +15,7 @@ public sealed class CheckResult
     public double EstimatedGrammarErrors { get; }
 
     internal IReadOnlyList<AnalysedSentence> Sentences { get; }
+
+    /// <inheritdoc cref="AnalysedText.Wraps"/>
+    internal int Wraps { get; init; }
 }

@@ -5,6 +5,8 @@ using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Published;
 using Zhupi.Checking.Rules;
+using Zhupi.Checking.Storage;
+using Zhupi.Checking.Sure;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking;
@@ -16,12 +18,14 @@ public sealed class Checker
         typeof(Checker).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>()
             .Single(metadata => metadata.Key == "SourceDigest").Value![..8];
 
+    private readonly ModelFolder folder;
     private readonly CharacterTable characters;
+    private readonly TextAnalyser analyser;
     private readonly IMethod method;
     private readonly Thresholds thresholds;
     private readonly ErrorEstimate estimate;
     private readonly SchoolPolicy school;
-    private readonly ExpectedScript script;
+    private readonly Reasons reasons;
 
     /// <exception cref="ModelException">The model lacks what the method needs.</exception>
     public Checker(CheckerModel model, CheckerOptions? options = null)
@@ -29,8 +33,9 @@ public sealed class Checker
         ArgumentNullException.ThrowIfNull(model);
         Segmenter.Prepare();
         options ??= new CheckerOptions();
-        script = options.Script;
-        characters = model.Folder.Part<CharacterTable>();
+        folder = model.Folder;
+        characters = folder.Part<CharacterTable>();
+        analyser = new TextAnalyser(folder, options.Script);
         var isDefault = options.Method == CheckMethod.Default;
         var encoder = isDefault && !options.Fast ? model.Manifest.Encoder : null;
         var bySensitivity = encoder?.Thresholds ?? model.Manifest.Thresholds.GetValueOrDefault(options.Method) ?? [];
@@ -39,8 +44,11 @@ public sealed class Checker
             ? chosen
             : throw new ModelException($"This model was not trained for the method {options.Method.ToId()}.");
         estimate = encoder?.Estimate ?? model.Manifest.Estimate;
-        method = isDefault ? new DefaultMethod(model.Folder, encoder is not null) : PublishedMethods.Open(options.Method, model.Folder);
-        school = new SchoolPolicy(options.Rules, model.Folder);
+        method = isDefault
+            ? new SureChecks(new DefaultMethod(folder, encoder is not null), folder)
+            : PublishedMethods.Open(options.Method, folder);
+        school = new SchoolPolicy(options.Rules, folder);
+        reasons = new Reasons(folder);
         Version = VersionOf(model, options.Rules);
     }
 
@@ -53,30 +61,25 @@ public sealed class Checker
     public CheckResult Check(string text) => Check(text, SentenceSplitter.Split(text));
 
     /// <summary>Checks a text that <see cref="SentenceSplitter"/> has already split.</summary>
-    internal CheckResult Check(string text, IReadOnlyList<TextSpan> spans)
+    /// <param name="likelyScript">The script to take the text for, if neither the options nor the text itself say.</param>
+    internal CheckResult Check(string text, IReadOnlyList<TextSpan> spans, Script? likelyScript = null)
     {
-        var sentences = AnalysedSentence.AllOf(characters, text, spans, ScriptOf(text));
+        var (sentences, wraps) = analyser.Analyse(text, spans, likelyScript);
+        var forms = new WritersForms(folder, sentences);
         var findings = new List<Finding>();
         var grammarConfidence = 0.0;
         foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, needsCorrections: thresholds.Admit))
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
-            var settled =
-                Decision.Settle(school.Diagnose(sentence).Concat(diagnoses), thresholds, diagnosis => Review(sentence, diagnosis));
+            var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses.Where(thresholds.Admit)));
+            var settled = Decision.Settle(all, thresholds, diagnosis => Review(sentence, diagnosis));
             findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
         }
 
         var factor = estimate.Factor(sentences.Sum(sentence => sentence.Length));
-        return new CheckResult(findings, grammarConfidence * factor, sentences);
+        return new CheckResult(findings, grammarConfidence * factor, sentences) { Wraps = wraps };
     }
-
-    private Script ScriptOf(string text) => script switch
-    {
-        ExpectedScript.Traditional => Script.Traditional,
-        ExpectedScript.Simplified => Script.Simplified,
-        _ => characters.ScriptOf(text),
-    };
 
     private Diagnosis? Review(AnalysedSentence sentence, Diagnosis diagnosis)
     {
@@ -84,7 +87,7 @@ public sealed class Checker
         return school.Permits(sentence, categorised) ? categorised : null;
     }
 
-    private static Finding ToFinding(AnalysedSentence sentence, Diagnosis diagnosis)
+    private Finding ToFinding(AnalysedSentence sentence, Diagnosis diagnosis)
     {
         var span = sentence.SpanOf(diagnosis.Edit.Start, diagnosis.Edit.End);
         return new Finding
@@ -99,6 +102,7 @@ public sealed class Checker
                 [.. diagnosis.Alternatives.Prepend(diagnosis.Edit.Replacement).OfType<string>().Distinct().Take(Finding.MostSuggestions)],
             Confidence = Math.Round(diagnosis.Confidence, 3),
             RuleMessage = diagnosis.Message,
+            Reason = reasons.Find(sentence, diagnosis),
         };
     }
 }

@@ -32,6 +32,9 @@ public sealed record Finding
     /// <summary>A written rule's own reason, which takes the place of the category's.</summary>
     public LocalizedText? RuleMessage { get; init; }
 
+    /// <summary>A reason worded for this very place, such as the word that was meant. It takes the place of the category's.</summary>
+    public LocalizedText? Reason { get; init; }
+
     /// <summary>One sentence that says what to change and why.</summary>
     public string Explain(Language language) => Explanation.Of(this, language);
 }

@@ -10,7 +10,12 @@ internal static class RuleIds
     public const string MissingWord = "missing-word";
     public const string WrongWord = "wrong-word";
     public const string MisplacedWords = "misplaced-words";
+    public const string DoubledWord = "doubled-word";
+    public const string MisspeltSaying = "misspelt-saying";
 
     public static IReadOnlyList<string> All { get; } =
-        [WrongCharacter, SwappedCharacters, VariantCharacter, RedundantWord, MissingWord, WrongWord, MisplacedWords];
+    [
+        WrongCharacter, SwappedCharacters, VariantCharacter, RedundantWord, MissingWord, WrongWord, MisplacedWords, DoubledWord,
+        MisspeltSaying,
+    ];
 }

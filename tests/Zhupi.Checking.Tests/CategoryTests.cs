@@ -20,6 +20,8 @@ public class CategoryTests
     [InlineData("昨天我[不>沒]去。", ErrorType.Selection, "negation")]
     [InlineData("這件事[把>讓]我很難過。", ErrorType.Selection, "ba")]
     [InlineData("我[知道>認識]他三年了。", ErrorType.Selection, "word-choice")]
+    [InlineData("總[而>之]，我很滿意。", ErrorType.Selection, "word-choice")]
+    [InlineData("成功[之>的]原因很多。", ErrorType.Selection, "de-particle")]
     [InlineData("[也我>我也]想去。", ErrorType.Order, "adverb")]
     [InlineData("我[吃飯在家>在家吃飯]。", ErrorType.Order, "place-phrase")]
     public void The_category_comes_from_the_edit(string marked, ErrorType type, string category)

@@ -35,7 +35,7 @@ internal sealed class AnalysedSentence
     /// <summary>The whole text that the sentence is a part of.</summary>
     public string Source { get; }
 
-    /// <summary>The writer's characters, without invisible ones, and with <see cref="Folding.Unknown"/> for a surrogate pair.</summary>
+    /// <summary>What <see cref="VisibleText"/> reads, with <see cref="Folding.Unknown"/> for a surrogate pair.</summary>
     public string Written { get; }
 
     public string Folded { get; }
@@ -78,13 +78,12 @@ internal sealed class AnalysedSentence
     {
         var written = new StringBuilder(span.Length);
         var offsets = new List<int>(span.Length);
-        for (var offset = span.Offset; offset < span.End; offset++)
+        foreach (var (offset, character) in VisibleText.Read(text, span))
         {
-            if (!Han.IsInvisible(text[offset]))
+            if (offset == span.Offset || !char.IsSurrogatePair(text, offset - 1))
             {
                 offsets.Add(offset);
-                written.Append(char.IsSurrogate(text[offset]) ? Folding.Unknown : text[offset]);
-                offset += char.IsSurrogatePair(text, offset) ? 1 : 0;
+                written.Append(char.IsSurrogate(character) ? Folding.Unknown : character);
             }
         }
 

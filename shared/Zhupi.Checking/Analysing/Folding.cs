@@ -24,6 +24,7 @@ internal static class Folding
             {
                 var character = state.text[at];
                 folded[at] = character == '著' ? FoldZhu(state.text, at, state.script)
+                    : character == '枱' ? '台' // Hong Kong's 檯, which Unihan takes for another character.
                     : Han.Is(character) ? state.characters.Simplify(character)
                     : FoldSymbol(state.text, at);
             }

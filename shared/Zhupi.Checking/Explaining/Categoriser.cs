@@ -16,7 +16,7 @@ internal static class Categoriser
         ("ba", Set("把")),
         ("bei", Set("被")),
         ("le", Set("了")),
-        ("de-particle", Set("的 得 地 之")),
+        ("de-particle", Set("的 得 地")),
         ("causative", Set("让 使 令 使得")),
         ("comparison", Set("比")),
         ("negation", Set("不 没 没有 别")),
@@ -35,9 +35,10 @@ internal static class Categoriser
         ("adverb", Set("就 都 也 才 还 又 再 很 太 真 真的 更 最 却 只 已经 一直 还是 比较 非常 这么 那么 越 多 先 常 常常")),
     ];
 
+    private static readonly string[] Constructions = ["ba", "bei", "le", "causative", "comparison"];
     private static readonly HashSet<string> ComplementWords = Set(Complements);
     private static readonly HashSet<string> MeasureWords =
-        Set("个 件 种 位 间 家 部 张 条 本 座 辆 台 次 场 份 些 门 项 段 篇 首 封 杯 双 栋 所 片 名 只 支 块 顿 句 节 堂 棵 颗 套 趟 遍");
+        Set("个 件 种 位 间 家 部 张 条 本 座 辆 台 次 场 份 些 门 项 段 篇 首 封 杯 双 栋 所 片 名 只 支 块 顿 句 节 堂 棵 颗 套 趟 遍 枝 朵 架 顶 幅 匹 艘");
 
     /// <param name="edit">Its replacement may be in either script.</param>
     public static string Of(AnalysedSentence sentence, Edit edit, CharacterTable characters)
@@ -109,10 +110,15 @@ internal static class Categoriser
             return categories.FirstOrDefault() ?? "sentence-structure";
         }
 
+        if (words.All(word => word is "的" or "得" or "地" or "之"))
+        {
+            return "de-particle";
+        }
+
         // A replacement teaches a class of words only if it stays within the class, or touches a construction.
         return categories.Distinct().ToList() is [{ } shared] ? shared
             : categories.Contains("place-phrase") && categories.Contains("preposition") ? "preposition"
-            : FunctionWords.Take(6).Select(entry => entry.Category).FirstOrDefault(categories.Contains) ?? "word-choice";
+            : Constructions.FirstOrDefault(categories.Contains) ?? "word-choice";
     }
 
     private static string? OfFunctionWord(string word) => FunctionWords.FirstOrDefault(entry => entry.Words.Contains(word)).Category;

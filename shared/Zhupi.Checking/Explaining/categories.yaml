@@ -1,5 +1,5 @@
 # What a teacher would teach. An id never changes once released. A reason ends the sentence that explains a finding:
-# the one for the finding's type if there is one, else "any".
+# the one for the finding's type if there is one, else "any". A note in words.yaml, where one applies, is given in its place.
 similar-sound:
   name: { en: "Similar sound", zh-Hant: 音近字, zh-Hans: 音近字 }
   any:
@@ -303,9 +303,9 @@ separable-verb:
 word-choice:
   name: { en: "Word choice", zh-Hant: 用詞, zh-Hans: 用词 }
   any:
-    en: it goes better with the words round it
-    zh-Hant: 這樣與前後詞語搭配更恰當
-    zh-Hans: 这样与前后词语搭配更恰当
+    en: this is how it is usually said
+    zh-Hant: 這是比較通行的說法
+    zh-Hans: 这是比较通行的说法
 word-order:
   name: { en: "Word order", zh-Hant: 語序, zh-Hans: 语序 }
   any:

@@ -2,6 +2,7 @@ using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Rules.Patterns;
 using Zhupi.Checking.Storage;
+using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Rules;
 
@@ -62,7 +63,7 @@ internal sealed class RuleSet
     private static string SourceOf(AnalysedSentence sentence, int start, int end)
     {
         var span = sentence.SpanOf(start, end);
-        return sentence.Source.Substring(span.Offset, span.Length);
+        return VisibleText.Quote(sentence.Source.Substring(span.Offset, span.Length));
     }
 
     private RuleMatch Mend(AnalysedSentence sentence, WrittenRule rule, Pattern pattern, int[] places)

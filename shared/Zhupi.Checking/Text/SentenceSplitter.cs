@@ -3,52 +3,52 @@ using System.Text;
 
 namespace Zhupi.Checking.Text;
 
-/// <summary>Cuts Chinese text into sentences. Spaces and zero-width characters never change where it cuts.</summary>
+/// <summary>Cuts Chinese text into sentences. Spaces, zero-width characters and pinyin in brackets never change where it cuts.</summary>
 public static class SentenceSplitter
 {
     /// <summary>A stretch of more visible characters than this is cut at its last pause.</summary>
     internal const int LongestSentence = 120;
 
-    private static readonly SearchValues<char> LineBreaks = SearchValues.Create("\n\r\v\f\u0085\u2028\u2029");
     private static readonly SearchValues<char> Stops = SearchValues.Create("。｡！!？?");
     private static readonly SearchValues<char> Dots = SearchValues.Create(".．…⋯");
     private static readonly SearchValues<char> Closers = SearchValues.Create("」』”’）)】》〉］]｣〕");
     private static readonly SearchValues<char> Pauses = SearchValues.Create("，,；;、､：:");
 
     /// <summary>The sentences in order, without the space round them. A stretch with no letter or digit is no sentence.</summary>
-    public static IReadOnlyList<TextSpan> Split(string text)
+    public static IReadOnlyList<TextSpan> Split(string text) => Split(text, wraps: []);
+
+    /// <param name="wraps">The offsets of the lines that go on from the line before. Any other line break ends a sentence.</param>
+    internal static IReadOnlyList<TextSpan> Split(string text, HashSet<int> wraps)
     {
         ArgumentNullException.ThrowIfNull(text);
-        var sentences = new List<TextSpan>();
-        var line = new StringBuilder();
-        var offsets = new List<int>();
-        for (var offset = 0; offset <= text.Length; offset++)
+        var (sentences, paragraph, offsets) = (new List<TextSpan>(), new StringBuilder(), new List<int>());
+        foreach (var line in VisibleText.Lines(text))
         {
-            if (offset == text.Length || LineBreaks.Contains(text[offset]))
+            if (!wraps.Contains(line.Offsets[0]))
             {
-                SplitLine(line.ToString(), offsets, sentences);
-                line.Clear();
+                SplitParagraph(text, paragraph.ToString(), offsets, sentences);
+                paragraph.Clear();
                 offsets.Clear();
             }
-            else if (!Han.IsInvisible(text[offset]))
-            {
-                line.Append(text[offset]);
-                offsets.Add(offset);
-            }
+
+            paragraph.Append(line.Text);
+            offsets.AddRange(line.Offsets);
         }
 
+        SplitParagraph(text, paragraph.ToString(), offsets, sentences);
         return sentences;
     }
 
-    private static void SplitLine(string line, List<int> offsets, List<TextSpan> sentences)
+    private static void SplitParagraph(string text, string paragraph, List<int> offsets, List<TextSpan> sentences)
     {
         var quotesBefore = 0;
-        for (var start = 0; start < line.Length;)
+        for (var start = 0; start < paragraph.Length;)
         {
-            var sentence = line.AsSpan(start, SentenceLength(line.AsSpan(start), quotesBefore));
+            var sentence = paragraph.AsSpan(start, SentenceLength(paragraph.AsSpan(start), quotesBefore));
             if (HasLetterOrDigit(sentence))
             {
-                sentences.Add(new TextSpan(offsets[start], offsets[start + sentence.Length - 1] + 1 - offsets[start]));
+                var last = offsets[start + sentence.Length - 1];
+                sentences.Add(new TextSpan(offsets[start], last + (char.IsSurrogatePair(text, last) ? 2 : 1) - offsets[start]));
             }
 
             quotesBefore += sentence.Count('"');

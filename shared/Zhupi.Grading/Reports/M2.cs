@@ -20,7 +20,9 @@ internal static class M2
 
     public static void Write(TextWriter writer, string text, IReadOnlyList<Finding> findings)
     {
-        var sentences = SentenceSplitter.Split(text);
+        // A finding may run over a line break that only wraps its sentence, and its block must hold all of it.
+        var insideFindings = findings.SelectMany(finding => Enumerable.Range(finding.Offset, finding.Length).Skip(1));
+        var sentences = SentenceSplitter.Split(text, wraps: [.. insideFindings]);
         var next = 0;
         for (var index = 0; index < sentences.Count; index++)
         {

@@ -19,7 +19,7 @@ internal sealed class EssayProfile
         Characters = Words.Sum(word => word.Text.Length);
         Clauses = sentences.Sum(
             sentence => sentence.Folded.Split(['，', '。', '！', '？', '；', '：'], StringSplitOptions.RemoveEmptyEntries).Length);
-        Paragraphs = sentences[0].Source.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Length;
+        Paragraphs = VisibleText.Lines(sentences[0].Source).Count - result.Wraps;
         LogFrequencies = DistinctWords.ToDictionary(word => word.Text, word => wordModel.LogFrequency(word.Text));
         Errors = result.EstimatedGrammarErrors
             + result.Findings.Where(found => found.Type == ErrorType.Spelling).Sum(found => found.Confidence);

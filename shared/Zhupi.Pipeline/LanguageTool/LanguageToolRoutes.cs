@@ -31,7 +31,8 @@ internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
         var text = TextOf(Parameter("text"), Parameter("data"));
         var sentences = SentenceSplitter.Split(text.Plain);
         var stated = StatedLanguage(Parameter("language"));
-        var result = checkers.GetTextChecker(Parameter("level") == "picky" ? Sensitivity.Thorough : null).Check(text.Plain, sentences);
+        var result = checkers.GetTextChecker(Parameter("level") == "picky" ? Sensitivity.Thorough : null)
+            .Check(text.Plain, sentences, stated is null ? null : stated == Traditional ? Script.Traditional : Script.Simplified);
         var detected = result.Sentences is [{ Script: Script.Traditional }, ..] ? Traditional : Simplified;
         var language = LanguageTag.Parse(Parameter("motherTongue") ?? "") ?? request.MessageLanguage();
         var findings = result.Findings.Where(Filter(Parameter)).ToList();
@@ -78,7 +79,7 @@ internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
                 StatusCodes.Status413PayloadTooLarge, $"The text is longer than {LongestText} characters. Send it in parts.");
     }
 
-    // Either script is checked under either name, since the checker tells the script from the text.
+    // Either script is checked under either name, which decides only what the text leaves open.
     private static TextLanguage? StatedLanguage(string? code) => code is null or "" or "auto" ? null : LanguageTag.Parse(code) switch
     {
         Language.SimplifiedChinese => Simplified,

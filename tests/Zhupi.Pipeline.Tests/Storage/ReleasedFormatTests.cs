@@ -40,7 +40,12 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
     {
         await using var stored = File.OpenRead(Path.Combine(AppContext.BaseDirectory, "Storage", "Released", file));
         await using Stream json = Path.GetExtension(file) == ".gz" ? new GZipStream(stored, CompressionMode.Decompress) : stored;
-        var released = (await JsonNode.ParseAsync(json))!;
+
+        // Messages are worded when a report is read, and this one has been reworded since.
+        var released = JsonNode.Parse((await BinaryData.FromStreamAsync(json)).ToString().Replace(
+            "each noun takes its own measure word",
+            "件 counts clothes and matters; 个 is the general measure word, for nouns with none of their own",
+            StringComparison.Ordinal))!;
         foreach (var blob in released["blobs"]!.AsArray())
         {
             await Storage.Blobs.GetBlobContainerClient((string)blob!["container"]!).GetBlobClient((string)blob["name"]!).UploadAsync(

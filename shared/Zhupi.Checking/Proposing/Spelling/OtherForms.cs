@@ -7,8 +7,6 @@ namespace Zhupi.Checking.Proposing.Spelling;
 /// <summary>Offers the standard form of a character, or the Traditional form that its word takes.</summary>
 internal sealed class OtherForms(ModelFolder model) : IProposer<SpellingCandidate>
 {
-    private const float RareForm = 0.3f;
-
     // No network sees a form, which folding hides, so the guess is put about where a doubtful character's would be.
     private const float RivalFormPenalty = 4;
 
@@ -22,7 +20,7 @@ internal sealed class OtherForms(ModelFolder model) : IProposer<SpellingCandidat
             {
                 yield return new SpellingCandidate(stray, SpellingSource.Stray, 0, default, default);
             }
-            else if (variants.RivalAt(reading.Sentence, at) is { WrittenProbability: < RareForm } rival)
+            else if (variants.RivalAt(reading.Sentence, at) is { WrittenProbability: < VariantCharacters.RareForm } rival)
             {
                 var guess = MathF.Log(1 - rival.WrittenProbability) - RivalFormPenalty;
                 yield return new SpellingCandidate(rival.Edit, SpellingSource.RivalForm, guess, default, default);

@@ -36,6 +36,8 @@ internal sealed class MeasureWords(ModelFile file, TraditionalForms forms) : IMo
     /// <summary>The measure words of a folded noun, the commonest first; empty if too little is known of it.</summary>
     public ReadOnlySpan<MeasureUse> Of(string noun) => uses[KeyOf(noun)];
 
+    public bool Knows(string noun) => !Of(noun).IsEmpty;
+
     public IEnumerable<MeasureMatch> Match(AnalysedSentence sentence) =>
         MeasurePhrase.AllIn(sentence).Select(phrase => Judge(sentence, phrase)).OfType<MeasureMatch>();
 
