@@ -40,7 +40,8 @@ internal sealed class Message
     {
         if (Id is null)
         {
-            return Text ?? "";
+            // Values are quoted before their language is known.
+            return audience.Language == Language.TraditionalChinese ? (Text ?? "").Replace('“', '「').Replace('”', '」') : Text ?? "";
         }
 
         object[] values = [.. (Values ?? []).Select(value => value.Render(audience))];

@@ -150,10 +150,10 @@ table.noEssayColumn.option:
 table.noRows: { en: "It has a header, but no essays under it.", zh-Hant: "只有標題列，下面沒有作文。", zh-Hans: "只有表头，下面没有作文。" }
 table.guessedColumn:
   en: >-
-    No header says where the essays are. The column {0} holds long Chinese text, so it was read as the essays and its header as their
-    title.
-  zh-Hant: "標題列沒有指明作文在哪一欄。{0}欄是成段的中文，所以當作作文讀取，並以欄名為題目。"
-  zh-Hans: "表头没有指明作文在哪一列。{0}列是成段的中文，所以当作作文读取，并以列名为题目。"
+    No header says where the essays are. The column {0} holds long Chinese text, so it was read as the essays. Its
+    header is the title of any that has none.
+  zh-Hant: "標題列沒有指明作文在哪一欄。{0}欄是成段的中文，所以視為作文；沒有題目的就以欄名為題。"
+  zh-Hans: "表头没有指明作文在哪一列。{0}列是成段的中文，所以视为作文；没有题目的就以列名为题。"
 table.guessedColumn.option:
   en: "To read another, give --columns text=HEADER."
   zh-Hant: "要改讀別欄，請用 --columns text=欄名。"

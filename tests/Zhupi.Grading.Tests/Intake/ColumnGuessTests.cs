@@ -52,6 +52,7 @@ public class ColumnGuessTests
     [InlineData("Student,Email", "S01,a@school.example", "S01", null)]
     [InlineData("Q1. What is your name?,2) Your student ID", "Lena,007", "007", "Lena")]
     [InlineData("學號,姓名", "N/A,王小明", "王小明", "王小明")]
+    [InlineData("Email,Name", "anonyme,Lena\u00A0Voss", "Lena Voss", "Lena Voss")]
     [InlineData("座號,姓名", "12,", "12", null)]
     public void A_learner_is_known_by_the_best_that_the_row_has(string headers, string cells, string id, string? name)
     {

@@ -89,6 +89,7 @@ public class TableTests
     [InlineData("", "empty")]
     [InlineData("\r\n,,\r\n", "empty")]
     [InlineData("id,text\n", "no essays under it")]
+    [InlineData("學號,姓名,我的家\n", "no essays under it")]
     [InlineData("作文,作文\n一,二", "--columns text=1")]
     [InlineData("作文\n學號,等級,Aufsatz\n1,B1,好", "“學號”, “等級”, “Aufsatz”.*--columns")]
     [InlineData("Nr,Art,Aufsatz\n1,信,好", "“Nr”, “Art”, “Aufsatz”")]

@@ -93,7 +93,7 @@ public sealed class HomePageTests(ServedBatches served, Chromium chromium) : IAs
         await page.GetByLabel("作文所在的欄").SelectOptionAsync("Aufsatz");
         await page.GetByLabel("學習者所在的欄").SelectOptionAsync("Wer");
 
-        await Expect(page.Locator(".preview td.learner")).ToHaveTextAsync("S01“Wer”欄");
+        await Expect(page.Locator(".preview td.learner")).ToHaveTextAsync("S01「Wer」欄");
         await Button("開始批改").ClickAsync();
         await Expect(Row("marks")).ToContainTextAsync("已完成");
         await page.GetByRole(AriaRole.Link, new() { Name = "English" }).ClickAsync();

@@ -11,6 +11,7 @@ internal sealed partial class HeaderNames(Normalizer normalizer)
 {
     public const int Longest = 80;
 
+    private const int LongestTitle = 200;
     private const int DoubtOfPart = 100;
     private const int DoubtOfRepeat = 200;
 
@@ -19,8 +20,11 @@ internal sealed partial class HeaderNames(Normalizer normalizer)
         .ToDictionary();
 
     /// <summary>A header as an essay's title: without the number that a form puts before its questions.</summary>
-    public static string TitleOf(string header) =>
-        Clipping.Start(QuestionNumber().Replace(header.ReplaceLineEndings(" ").Trim(), "").TrimEnd(':', '：', ' '), 200);
+    public static string TitleOf(string header)
+    {
+        var line = string.Concat(header.ReplaceLineEndings(" ").Select(character => char.IsControl(character) ? ' ' : character));
+        return Clipping.Start(QuestionNumber().Replace(line.Trim(), "").TrimEnd(':', '：', ' '), LongestTitle);
+    }
 
     /// <summary>
     /// Also reads a header with a remark, as 作文（必填）; in two languages, as 學號 Student ID; or as a question, as 2、你的学号是？

@@ -14,13 +14,13 @@ internal static class LearnerColumns
     public static void Describe(RawEssay essay, Row row, Header header, Normalizer normalizer)
     {
         var name = FullName(Read(Field.LearnerName), Read(Field.FamilyName), Read(Field.GivenName));
-        var email = Read(Field.Email);
-        essay[Field.Email] = email?.Value.ToLowerInvariant() ?? "";
+        var email = Read(Field.Email) is { } typed ? typed with { Value = typed.Value.ToLowerInvariant() } : null;
+        essay[Field.Email] = email?.Value ?? "";
 
-        // A column headed "Student" holds ids as often as names.
+        // A column headed "Student" holds ids as often as names. What is no address may be "anonymous" in another language.
         var (idForName, realName) = name is not null && NameKinds.IsCode(name.Value) ? (name, null) : ((Cell?)null, name);
-        var id = Read(Field.LearnerId) ?? idForName ?? (email is null ? null : email with { Value = essay[Field.Email] }) ?? realName
-            ?? Read(Field.Seat);
+        var address = email?.Value.Contains('@', StringComparison.Ordinal) == true ? email : null;
+        var id = Read(Field.LearnerId) ?? idForName ?? address ?? realName ?? email ?? Read(Field.Seat);
         (essay[Field.LearnerId], essay[Field.LearnerName]) = (id?.Value ?? "", realName?.Value ?? "");
         if (id is not null)
         {
@@ -36,7 +36,7 @@ internal static class LearnerColumns
 
         Cell? Read(Field field) => header.ColumnsOf(field)
             .Where(column => column < row.Cells.Count && !normalizer.IsAnonymous(row.Cells[column]))
-            .Select(column => new Cell(row.Cells[column].Trim(), Clipping.Quote(header.LabelOf(column))))
+            .Select(column => new Cell(row.Cells[column].Replace('\u00A0', ' ').Trim(), Clipping.Quote(header.LabelOf(column))))
             .FirstOrDefault();
     }
 

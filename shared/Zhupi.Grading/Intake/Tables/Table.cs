@@ -46,6 +46,7 @@ internal sealed class Table
             Message.Of("file.empty"),
         [{ Fault: { } fault }, ..] when Header.Rank == 0 => fault,
         [{ Keys: null, HasAnswer: true }, ..] when Header.Rank == 0 => Message.Of("table.noHeader"),
+        _ when Header.Rank > 0 && !firstRows.Exists(row => IsBelow(Header, row)) => Message.Of("table.noRows"),
         _ => Message.Of("table.noEssayColumn", List(Header.Rank > 0 ? Header.Names : firstRows[0].Keys ?? firstRows[0].Cells)),
     };
 

@@ -34,18 +34,20 @@ internal static class EssaySheets
             new FindingRow(graded, FindingJson.Of(finding, source.Language), Example.Of(graded.Essay, finding))));
         return Sheet.Of("findings", KeyColumns(source), findings,
         [
-            .. Identity<FindingRow>(source, row => row.Graded),
-            new("offset", row => row.Finding.Offset),
-            new("length", row => row.Finding.Length),
+            // What is left fits one page across, so that no sentence is printed in halves.
+            .. Identity<FindingRow>(source, row => row.Graded)
+                .Select(column => column with { IsHidden = column.Header is "class" or "level" or "l1" }),
+            new("offset", row => row.Finding.Offset) { IsHidden = true },
+            new("length", row => row.Finding.Length) { IsHidden = true },
             new("type", row => source.TypeTerm(row.Finding.Type), 15),
-            new("category", row => source.CategoryTerm(row.Finding.Category), 20),
+            new("category", row => source.CategoryTerm(row.Finding.Category), 16),
             new("before", row => row.Context.Before, 24),
             new("original", row => row.Finding.Original),
             new("after", row => row.Context.After, 24),
             new("suggestions", row => string.Join(" / ", row.Finding.Suggestions)),
             new("confidence", row => row.Finding.Confidence),
-            new("rule", row => row.Finding.Rule, 18),
-            new("message", row => row.Finding.Message, 50),
+            new("rule", row => row.Finding.Rule, 18) { IsHidden = true },
+            new("message", row => row.Finding.Message, 40),
         ]);
     }
 
@@ -54,8 +56,8 @@ internal static class EssaySheets
 
     private static Column<T>[] Identity<T>(ReportSource source, Func<T, GradedEssay> graded) =>
     [
-        new("batch", row => graded(row).Batch ?? source.Batch, 14),
-        new("essay_id", row => graded(row).Essay.EssayId, 14),
+        new("batch", row => graded(row).Batch ?? source.Batch, 10),
+        new("essay_id", row => graded(row).Essay.EssayId, 10),
         new("learner_id", row => source.GroupTerm("learner", graded(row).Essay.LearnerId), 14),
         .. source.Annotations<T>(
             new("learner_name", row => graded(row).Essay.LearnerName, 16), new("class", row => graded(row).Essay.Class)),

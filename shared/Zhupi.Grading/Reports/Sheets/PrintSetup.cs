@@ -12,7 +12,7 @@ namespace Zhupi.Grading.Reports.Sheets;
 internal static class PrintSetup
 {
     /// <summary>In Latin letters. More on one page would be too small to read.</summary>
-    private const int WidestPage = 215;
+    private const int WidestPage = 210;
 
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
@@ -71,7 +71,7 @@ internal static class PrintSetup
             writer.WriteNode(reader, defattr: false);
         }
 
-        var pagesWide = 1 + ((Printed(sheet).Sum(XlsxWriter.WidthOf) - 1) / WidestPage);
+        var pagesWide = 1 + ((Printed(sheet).Where(column => !column.IsHidden).Sum(XlsxWriter.WidthOf) - 1) / WidestPage);
         Element("printOptions", ("gridLines", 1)).WriteTo(writer);
         Element("pageMargins", ("left", 0.4), ("right", 0.4), ("top", 0.5), ("bottom", 0.6), ("header", 0.3), ("footer", 0.3))
             .WriteTo(writer);

@@ -17,6 +17,9 @@ internal record Column(string Header, int Width)
     /// <summary>Only a batch with names, classes or teachers' scores has it. In CSV it goes last, so that no other column moves.</summary>
     public bool IsAnnotation { get; init; }
 
+    /// <summary>Of more use to a program than to a reader, so the workbook hides it and does not print it.</summary>
+    public bool IsHidden { get; init; }
+
     /// <summary>Too long to wrap or to print. It goes last.</summary>
     public bool IsWholeEssay { get; init; }
 }

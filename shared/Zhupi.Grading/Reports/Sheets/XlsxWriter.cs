@@ -14,6 +14,8 @@ internal static partial class XlsxWriter
     private const int LongestCell = 32_767;
 
     private const int NarrowestColumn = 9;
+    private const int LinePoints = 17;
+    private const int MostLines = 20;
 
     public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {
@@ -36,7 +38,7 @@ internal static partial class XlsxWriter
 
     /// <summary>Wide enough for the longest word of its heading, which wraps.</summary>
     public static int WidthOf(Column column) =>
-        Math.Max(Math.Max(column.Width, NarrowestColumn), column.Header.Split(' ').Max(word => word.Length) + 1);
+        Math.Max(Math.Max(column.Width, NarrowestColumn), column.Header.Split(' ').Max(word => word.Length) + 2);
 
     /// <returns>Each worksheet, with its number of rows.</returns>
     private static async Task<List<(Sheet Sheet, int Rows)>> WriteCellsAsync(
@@ -51,6 +53,7 @@ internal static partial class XlsxWriter
         {
             var (part, parts) = (sheet, 1);
             var styles = sheet.Columns.Select(column => column.IsWholeEssay ? unwrapped : wrapped).ToList();
+            var widths = sheet.Columns.Select(column => column.IsWholeEssay || column.IsHidden ? int.MaxValue : WidthOf(column)).ToList();
             await StartAsync(workbook, part, heading, cancellation);
             await foreach (var row in sheet.Rows.WithCancellation(cancellation))
             {
@@ -60,7 +63,8 @@ internal static partial class XlsxWriter
                     await StartAsync(workbook, part = sheet with { Name = $"{sheet.Name} {++parts}" }, heading, cancellation);
                 }
 
-                await workbook.AddRowAsync(row.Select((cell, column) => CellOf(cell, styles[column])).ToArray(), cancellation);
+                var cells = row.Select((cell, column) => CellOf(cell, styles[column])).ToArray();
+                await workbook.AddRowAsync(cells, HeightOf(row, widths), cancellation);
             }
 
             written.Add((part, workbook.NextRowNumber - 1));
@@ -84,10 +88,26 @@ internal static partial class XlsxWriter
         foreach (var (index, column) in sheet.Columns.Index())
         {
             options.Column(index + 1).Width = WidthOf(column);
+            options.Column(index + 1).Hidden = column.IsHidden;
         }
 
         await workbook.StartWorksheetAsync(sheet.Name, options, cancellation);
-        await workbook.AddHeaderRowAsync(sheet.Columns.Select(column => column.Header).ToArray(), heading, cancellation);
+        object?[] headings = [.. sheet.Columns.Select(column => column.Header)];
+        var height = HeightOf(headings, [.. sheet.Columns.Select(WidthOf)]);
+        await workbook.AddRowAsync(Array.ConvertAll(headings, text => CellOf(text, heading)), height, cancellation);
+    }
+
+    /// <summary>Not every spreadsheet makes a row as high as its wrapped text, and then it shows only the first line.</summary>
+    private static RowOptions HeightOf(object?[] row, List<int> widths) => new()
+    {
+        Height = LinePoints * row.Select((cell, column) => cell is string text ? LinesOf(text, widths[column]) : 1).Max(),
+    };
+
+    /// <summary>A Chinese character is as wide as two letters, and a line that is broken between words is seldom full.</summary>
+    private static int LinesOf(string text, int width)
+    {
+        var letters = text.Sum(character => character > '\u2E7F' ? 2 : 1);
+        return letters <= width ? 1 : Math.Min((int)Math.Ceiling(1.2 * letters / width), MostLines);
     }
 
     private static StyledCell CellOf(object? cell, StyleId style) => cell switch

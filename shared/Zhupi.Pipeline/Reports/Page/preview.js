@@ -88,7 +88,7 @@ function remarkList(preview, kind) {
 }
 
 function essayTable({ essays, counts }) {
-  const place = ({ source, row, column }) => (column == null ? source : `${source}, ${say('preview.cell', row, column)}`);
+  const place = ({ source, row, column }) => (column == null ? source : `${source} · ${say('preview.cell', row, column)}`);
   const columns = [
     ['learner', essay => [stated(essay.learnerId), essay.learnerFrom && h('small', essay.learnerFrom)]],
     ['name', essay => essay.learnerName !== essay.learnerId && essay.learnerName],

@@ -1,6 +1,8 @@
 // The list of essays, and one essay with its marks and its score.
 
-const essayTitle = essay => essay.title ?? say('essayNamed', essay.essayId);
+// The id of an essay that came as a file is its path, which a site can make very long.
+const shortId = ({ essayId }) => ([...essayId].length > 24 ? `${[...essayId].slice(0, 20).join('')}…` : essayId);
+const essayTitle = essay => essay.title ?? say('essayNamed', shortId(essay));
 
 function essayCard(essay, heading = h('h3', essayTitle(essay))) {
   return h('article.essay',
@@ -43,17 +45,21 @@ function essaysPage() {
       essay.teacherScore, essay.batch, essay.text,
     ].join('\n'),
     columns: [
-      { header: say('essay'), value: essay => essay.essayId, show: essay => h('a', { href: hrefOf('essay', essay.index) }, essay.essayId) },
+      {
+        header: say('essay'),
+        value: essay => essay.essayId,
+        show: essay => h('a', { href: hrefOf('essay', essay.index), title: essay.essayId }, shortId(essay)),
+      },
       { header: say('title'), value: essay => essay.title, minor: true },
       { header: say('learner'), value: essay => essay.learnerId, show: essay => learnerLink(essay.learnerId) },
       ...optionalColumn(essays, 'name', nameBeside),
       ...optionalColumn(essays, 'class', essay => essay.class, true),
       { header: say('level'), value: essay => stated(essay.level) },
+      ...optionalColumn(essays, 'teacherScore', essay => essay.teacherScore, true),
       figureColumn('characters', essay => essay.characters, { minor: true }),
       figureColumn('errorsFound', essay => essay.findings.length),
       figureColumn('per100', essay => essay.per100, { digits: 2, minor: true }),
       figureColumn('advisoryScore', essay => essay.score),
-      ...optionalColumn(essays, 'teacherScore', essay => essay.teacherScore, true),
     ],
   }))];
 }
