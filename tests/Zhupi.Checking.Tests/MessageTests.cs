@@ -34,6 +34,7 @@ public class MessageTests
     [InlineData("我有两[辆>只]猫。", ErrorType.Selection, ": 只 counts animals, and one of a pair; 辆 counts vehicles.")]
     [InlineData("總[而>之]，我很滿意。", ErrorType.Selection, ": the word is 總之 zǒngzhī ")]
     [InlineData("我[知道>認識]他三年了。", ErrorType.Selection, "認識 rènshi “to know (someone)”, not 知道 zhīdào “to know”.")]
+    [InlineData("我常常[在>]唱歌。", ErrorType.Redundant, ": 在 before a verb stresses")]
     [InlineData("明天[>會]下雨。", ErrorType.Missing, ": 會 says what is likely")]
     [InlineData("我[吃飯在家>在家吃飯]。", ErrorType.Order, ": “在家” comes before “吃飯”, as the place of an action comes before the verb")]
     [InlineData("我[參觀>?]了奶奶。", ErrorType.Selection, "Look again at “參觀”: 參觀 cānguān “to visit, to tour” may not be the word")]

@@ -10,6 +10,11 @@ namespace Zhupi.Checking.Explaining;
 /// <summary>Words the reasons that need the sentence or the dictionary, while both are at hand. They are stored with the finding.</summary>
 internal sealed class Reasons(ModelFolder model)
 {
+    private static readonly LocalizedText NeedlessProgressive = new(
+        "在 before a verb stresses that the action is in progress, which is not the point here",
+        "動詞前的「在」強調動作正在進行，這裡不需要",
+        "动词前的“在”强调动作正在进行，这里不需要");
+
     private readonly CharacterTable characters = model.Part<CharacterTable>();
     private readonly VariantCharacters variants = model.Part<VariantCharacters>();
     private readonly Glossary? glossary = model.Has(WordDictionary.FileName) ? new(model.Part<WordDictionary>()) : null;
@@ -30,6 +35,8 @@ internal sealed class Reasons(ModelFolder model)
             { Type: ErrorType.Order, Replacement: not null } => OrderReasons.Find(sentence, edit, category),
             { Type: ErrorType.Spelling, Length: 1 } when category.Id == "variant-character"
                 && !variants.IsStandard(sentence.Written[edit.Start], sentence.Script) => OfStray(sentence, edit.Start),
+            { Type: ErrorType.Redundant, Length: 1 } when sentence.Folded[edit.Start] == '在' && IsVerbAt(sentence, edit.End) =>
+                NeedlessProgressive,
             _ when glossary is null => null,
             { Type: ErrorType.Spelling or ErrorType.Selection, Replacement: null } when !hasNotes => OfDoubt(glossary, sentence, edit),
             { Type: ErrorType.Spelling, Replacement.Length: > 0 } => OfReplacement(glossary, sentence, edit, hasNotes),
@@ -53,6 +60,11 @@ internal sealed class Reasons(ModelFolder model)
                 $"這裡要說的可能不是{written.Traditional}",
                 $"这里要说的可能不是{written.Simplified}")
             : null;
+
+    // jieba tags 唱歌 and 生病 as nouns, but their glosses show what they are.
+    private bool IsVerbAt(AnalysedSentence sentence, int at) =>
+        sentence.IsChineseAt(at) && sentence.IsWordBoundary(at)
+        && (sentence.WordAt(at).Tag == "v" || glossary?.Cite(sentence, at, sentence.WordAt(at).End)?.Gloss is ['t', 'o', ' ', ..]);
 
     private LocalizedText OfStray(AnalysedSentence sentence, int at) => sentence.Script switch
     {
