@@ -36,13 +36,20 @@ internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMeth
         var likely = readings > 1 ? ApartFromEachOther(Decision.Settle(doubts, LikelierThanNot)) : [];
         if (likely.Count == 0)
         {
-            return [.. mended, .. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)];
+            var together = new JointCheck(reading.Sentence, text => DiagnoseAfresh(text, reading.Sentence.Script));
+            return [.. mended, .. together.MarkNeedless([.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)], needsCorrections)];
         }
 
         using var next =
             reader.Reread(reading, likely.Aggregate(reading.Sentence.Written, (text, diagnosis) => diagnosis.Edit.ApplyTo(text)));
         return Diagnose(next, [.. mended, .. likely], readings - 1, needsCorrections);
     }
+
+    private List<Diagnosis> DiagnoseAfresh(string text, Script script) =>
+    [
+        .. reader.Read([AnalysedSentence.Of(model.Part<CharacterTable>(), text, script)])
+            .SelectMany(one => spelling.Diagnose(one.Reading).Concat(grammar.Diagnose(one.Reading, needsCorrections: _ => false))),
+    ];
 
     // Two neighbours are often rival cures for one fault; the less likely waits for the next reading.
     private static List<Diagnosis> ApartFromEachOther(List<Diagnosis> likely) =>

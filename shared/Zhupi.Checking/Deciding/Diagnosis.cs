@@ -14,4 +14,7 @@ internal sealed record Diagnosis(Edit Edit, double Confidence, string Rule)
     public string? Category { get; init; }
 
     public LocalizedText? Message { get; init; }
+
+    /// <summary>Whether a surer diagnosis cures the same fault. It is not reported, but a marker might have chosen it.</summary>
+    public bool IsNeedless { get; init; }
 }

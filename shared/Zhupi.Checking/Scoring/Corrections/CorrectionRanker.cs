@@ -20,11 +20,11 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
     public CorrectionCase? Best(SentenceReading reading, Edit error) =>
         Rank(reading, error, CorrectionSearch.Quick).FirstOrDefault().Case;
 
-    /// <summary>Those worth showing to a teacher. Of reorderings that is one: the others only cut the same words elsewhere.</summary>
+    /// <summary>Those worth showing to a teacher, if any. Of reorderings that is one: the others only cut the same words elsewhere.</summary>
     public IEnumerable<Correction> Suggest(SentenceReading reading, Edit error)
     {
         var ranked = Rank(reading, error, CorrectionSearch.Wide);
-        return ranked.TakeWhile(other => other.Odds >= ranked[0].Odds - WidestGap)
+        return ranked.TakeWhile(other => other.Odds >= ranked[0].Odds - WidestGap).Where(other => MeaningGuard.KeepsMeaning(other.Case))
             .Take(error.Type == ErrorType.Order ? 1 : Finding.MostSuggestions)
             .Select(other => other.Case.Correction);
     }

@@ -44,6 +44,6 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
         List<string> written = diagnosis is { Message: not null, Edit.Replacement: { } own }
             ? [own, .. diagnosis.Alternatives, .. error.Type == ErrorType.Order ? [] : suggested]
             : [.. suggested];
-        return diagnosis with { Edit = error with { Replacement = written[0] }, Alternatives = written[1..] };
+        return diagnosis with { Edit = error with { Replacement = written.FirstOrDefault() }, Alternatives = [.. written.Skip(1)] };
     }
 }
