@@ -72,7 +72,7 @@ public sealed class Checker
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
-            var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses.Where(thresholds.Admit)));
+            var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses));
             var settled = Decision.Settle(all, thresholds, diagnosis => Review(sentence, diagnosis));
             findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
         }

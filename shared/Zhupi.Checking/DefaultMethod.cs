@@ -1,8 +1,10 @@
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Deciding;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Scoring.Grammar;
 using Zhupi.Checking.Scoring.Spelling;
 using Zhupi.Checking.Storage;
+using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking;
 
@@ -37,7 +39,8 @@ internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMeth
         if (likely.Count == 0)
         {
             var together = new JointCheck(reading.Sentence, text => DiagnoseAfresh(text, reading.Sentence.Script));
-            return [.. mended, .. together.MarkNeedless([.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)], needsCorrections)];
+            return [.. mended,
+                .. together.MarkNeedless([.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)], needsCorrections)];
         }
 
         using var next =

@@ -21,7 +21,7 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
     private const int LongestPassage = 130;
 
     // For each construction, in each pass. Ending on many injected errors would teach their rates in place of the learners'.
-    private static readonly int[] ConstructionErrorsByPass = [45, 25, 15];
+    private static readonly int[] ConstructionErrorsByPass = [45, 15];
 
     private readonly CharacterTable characters = workshop.Characters;
 
@@ -43,7 +43,7 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
     public static int Passes => ConstructionErrorsByPass.Length;
 
     /// <summary>The share of the full learning rates at the start of each pass, and at the end of the last.</summary>
-    public static IReadOnlyList<double> Paces { get; } = [1, 0.8, 0.55, 0];
+    public static IReadOnlyList<double> Paces { get; } = [1, 0.8, 0];
 
     public IEnumerable<Example> Injected()
     {
@@ -65,10 +65,11 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
 
         // Where spelling was corrected before marking, misspellings can be injected at no cost in reading.
         var marked = InEssays(Marked.Where(sentence => !sentence.IsCorrection), random).Select(passage =>
-            passage.Coverage == Coverage.Everything && passage.Style == MarkingStyle.Of(Script.Traditional) && random.Next(Passes) >= pass
+            passage.Coverage == Coverage.Everything && passage.Style == MarkingStyle.Of(Script.Traditional)
+                && (pass == 0 || random.Next(3) == 0)
                 ? Misspell(passage, injector)
                 : passage);
-        var corrected = InEssays(Marked.Where(sentence => sentence.IsCorrection), random).Where((_, index) => index % Passes == pass);
+        var corrected = InEssays(Marked.Where(sentence => sentence.IsCorrection), random).Where((_, index) => index % 3 == pass);
         var textbook = Constructions.GroupBy(error => error.Construction).SelectMany(errors => ShareOf([.. errors], pass))
             .SelectMany((error, index) => (Example[])
                 [new(error.Spoilt, error.Repairs, AnyStyle(), Coverage.Everything),

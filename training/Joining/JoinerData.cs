@@ -18,7 +18,7 @@ internal sealed class JoinerData
 {
     private const int UnitLength = 30;
     private const int NativeSentences = 1200;
-    private const int ErrorsPerConstruction = 2;
+    private const int ErrorsPerConstruction = 1;
 
     private JoinerData()
     {

@@ -14,9 +14,6 @@ namespace Zhupi.Training.Joining;
 /// </summary>
 internal static class JoinersStep
 {
-    private static readonly ForestShape SpellingShape = new(Trees: 200, LearningRate: 0.04, Leaves: 6, LeastRowsInLeaf: 30);
-    private static readonly ForestShape GrammarShape = new(Trees: 200, LearningRate: 0.04, Leaves: 12, LeastRowsInLeaf: 100);
-
     public static string? NoEncoder(Workshop workshop) =>
         File.Exists(workshop.ModelPath(TextEncoder.FileName)) ? null : "the model has no encoder";
 
@@ -24,8 +21,8 @@ internal static class JoinersStep
     {
         workshop.UpdateManifest(manifest => manifest with { Encoder = new() { CorrectionWeight = 1 } });
         var data = JoinerData.Collect(workshop);
-        Fit(workshop, Rankers.SpellingJoiner.FileName, data.Spelling, SpellingShape);
-        Fit(workshop, Rankers.GrammarJoiner.FileName, data.Grammar, GrammarShape);
+        Fit(workshop, Rankers.SpellingJoiner.FileName, data.Spelling);
+        Fit(workshop, Rankers.GrammarJoiner.FileName, data.Grammar);
     }
 
     /// <summary>The default method with the encoder, for each dev row with joiners that have not seen it.</summary>
@@ -40,15 +37,15 @@ internal static class JoinersStep
         return row => methods[folds.GetValueOrDefault(row.Id)];
     }
 
-    private static void Fit(Workshop workshop, string fileName, RankerRows[] folds, ForestShape shape)
+    private static void Fit(Workshop workshop, string fileName, RankerRows[] folds)
     {
         var all = RankerRows.Join(folds);
         Console.Error.WriteLine($"{fileName}: dev has {all}");
-        ForestTrainer.Train(all, all, shape, workshop.ModelPath(fileName));
+        LogisticRegression.Train(all, workshop.ModelPath(fileName));
         for (var fold = 0; fold < folds.Length; fold++)
         {
             var others = RankerRows.Join([.. folds[..fold], .. folds[(fold + 1)..]]);
-            ForestTrainer.Train(others, others, shape, workshop.FoldPath(fold, fileName));
+            LogisticRegression.Train(others, workshop.FoldPath(fold, fileName));
         }
     }
 }

@@ -1,4 +1,6 @@
-namespace X;
+using Zhupi.Checking.Analysing;
+
+namespace Zhupi.Checking.Deciding;
 
 /// <summary>
 /// Checks a clause's cures together. One fault often has two cures, each right alone: 有很影響 wants 很 deleted or 大 added, but not both.

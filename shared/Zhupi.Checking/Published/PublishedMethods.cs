@@ -7,7 +7,9 @@ using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Published;
 
-/// <summary>The seven published methods that <c>--method</c> runs for comparison. Only <see cref="Checker"/> refers to this folder.</summary>
+/// <summary>
+/// The seven published methods that <c>--method</c> runs for comparison. Only <see cref="Checker"/> refers to this folder.
+/// </summary>
 internal static class PublishedMethods
 {
     public static IPublishedMethod Open(CheckMethod method, ModelFolder model) => method switch

@@ -7,7 +7,7 @@ namespace Zhupi.Checking.Scoring;
 /// Boosted trees that turn evidence into a calibrated probability. Each tree is stored complete to <see cref="Depth"/>, a node's
 /// children at twice its index plus one and two, so that a walk has no branch to mispredict.
 /// </summary>
-internal sealed class Forest(ModelFile file)
+internal sealed class Forest(ModelFile file) : IScorer
 {
     public const string NamesSection = "evidence";
     public const int Depth = 6;
@@ -19,9 +19,6 @@ internal sealed class Forest(ModelFile file)
     private readonly MappedArray<Split> splits = file.Array<Split>("splits");
     private readonly MappedArray<float> leaves = file.Array<float>("leaves");
 
-    public Calibration Calibration { get; } = file.Array<Calibration>("calibration")[0];
-
-    /// <param name="evidence">In the order of the forest's own list of names.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public float LogOdds(ReadOnlySpan<float> evidence)
     {

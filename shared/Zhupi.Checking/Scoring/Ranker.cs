@@ -12,14 +12,15 @@ internal sealed record RankerKind<TCase>(string FileName, IReadOnlyList<Evidence
         new(model, Kinds.Where(kind => !kind.IsRetired && (kind.Needs is null || model.Has(kind.Needs))));
 }
 
-/// <summary>A trained forest bound, by name, to the evidence that it was trained on. No other evidence is gathered.</summary>
+/// <summary>A trained scorer bound, by name, to the evidence that it was trained on. No other evidence is gathered.</summary>
 internal sealed class Ranker<TCase>
 {
     [ThreadStatic]
     private static Evidence? scratch;
 
     private readonly string fileName;
-    private readonly Forest forest;
+    private readonly IScorer scorer;
+    private readonly Calibration calibration;
     private readonly string[] wanted;
     private readonly EvidenceGatherer<TCase> gatherer;
     private Binding binding = new([], []);
@@ -27,12 +28,13 @@ internal sealed class Ranker<TCase>
     public Ranker(ModelFolder model, RankerKind<TCase> kind)
     {
         var file = model.Map(fileName = kind.FileName);
-        forest = new Forest(file);
+        scorer = file.Has(WeightedSum.Section) ? new WeightedSum(file) : new Forest(file);
+        calibration = file.Array<Calibration>("calibration")[0];
         wanted = file.Has(Forest.NamesSection) ? file.Strings(Forest.NamesSection) : EvidenceOfFormat1.NamesFor(fileName, file);
         gatherer = new(model, kind.Kinds.Where(source => wanted.Any(name => name.StartsWith(source.Name + '.', StringComparison.Ordinal))));
     }
 
-    public double Probability(TCase subject) => forest.Calibration.Apply(LogOdds(subject));
+    public double Probability(TCase subject) => calibration.Apply(LogOdds(subject));
 
     public Ranked<TCase> Rank(TCase subject) => new(subject, LogOdds(subject));
 
@@ -53,7 +55,7 @@ internal sealed class Ranker<TCase>
             values[index] = evidence.Values[places[index]];
         }
 
-        return forest.LogOdds(values);
+        return scorer.LogOdds(values);
     }
 
     private Binding Bind(Evidence evidence)

@@ -59,6 +59,6 @@ internal static class Rankers
     [
         new("ranker", _ => new RankerEvidence<GrammarCase>()),
         new("encoder", _ => new GrammarEncoderEvidence()),
-        new("edit", _ => new RankersOwnEvidence<GrammarCase>(new CorrectionEditEvidence())),
+        new("outline", _ => new GrammarOutlineEvidence()),
     ]);
 }

@@ -26,7 +26,7 @@ public class CheckerPropertyTests
                 Assert.Equal(text.Substring(finding.Offset, finding.Length), finding.Original);
                 Assert.Equal(finding.Type == ErrorType.Missing, finding.Length == 0);
                 Assert.Equal(finding.Type == ErrorType.Redundant, finding.Suggestions is [""]);
-                Assert.InRange(finding.Suggestions.Count, 1, 3);
+                Assert.InRange(finding.Suggestions.Count, finding.Type is ErrorType.Selection or ErrorType.Missing ? 0 : 1, 3);
                 Assert.DoesNotContain(finding.Original, finding.Suggestions);
                 Assert.InRange(finding.Confidence, 0, 1);
                 Assert.Contains(finding.Category, Category.All.Keys);

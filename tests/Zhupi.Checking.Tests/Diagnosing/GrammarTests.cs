@@ -19,9 +19,8 @@ public class GrammarTests
         Assert.Equal((meant, type, category), (Mended(written, [finding]), finding.Type, finding.Category));
     }
 
-    // The default allows itself a false alarm in about one correct text in ten, and which one differs from model to model.
     [Fact]
-    public void Seldom_doubts_correct_text_and_when_careful_never()
+    public void Leaves_correct_text_alone()
     {
         string[] correct =
         [
@@ -29,8 +28,7 @@ public class GrammarTests
             "這家餐廳的菜又便宜又好吃。", "如果明天不下雨，我们就去公园。", "我學中文學了兩年了。", "她一边听音乐，一边做作业。", "你知道銀行在哪裡嗎？",
         ];
 
-        Assert.InRange(correct.Count(text => Findings(text).Any()), 0, 1);
-        Assert.All(correct, text => Assert.Empty(Findings(text, Sensitivity.Careful)));
+        Assert.All(correct, text => Assert.Empty(Findings(text).Select(Summary)));
     }
 
     [Theory]

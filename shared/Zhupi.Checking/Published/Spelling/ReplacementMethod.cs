@@ -11,7 +11,8 @@ namespace Zhupi.Checking.Published.Spelling;
 /// What the two systems of Lin and Chu share: try one replacement at a time, leave names and stopwords alone, and report the one
 /// that most raises a passage's frequency score.
 /// </summary>
-internal abstract class ReplacementMethod(ModelFolder model, StringFrequencies frequencies, FrequencyScore score, string rule) : IPublishedMethod
+internal abstract class ReplacementMethod(
+    ModelFolder model, StringFrequencies frequencies, FrequencyScore score, string rule) : IPublishedMethod
 {
     // The score that has a confidence of one half. Only the order of confidences matters.
     private const double ScoreAtHalfConfidence = 50;

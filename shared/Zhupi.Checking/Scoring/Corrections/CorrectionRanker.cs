@@ -20,7 +20,9 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
     public CorrectionCase? Best(SentenceReading reading, Edit error) =>
         Rank(reading, error, CorrectionSearch.Quick).FirstOrDefault().Case;
 
-    /// <summary>Those worth showing to a teacher, if any. Of reorderings that is one: the others only cut the same words elsewhere.</summary>
+    /// <summary>
+    /// Those worth showing to a teacher, if any. Of reorderings that is one: the others only cut the same words elsewhere.
+    /// </summary>
     public IEnumerable<Correction> Suggest(SentenceReading reading, Edit error)
     {
         var ranked = Rank(reading, error, CorrectionSearch.Wide);

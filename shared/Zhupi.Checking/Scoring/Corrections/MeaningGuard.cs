@@ -1,4 +1,6 @@
-namespace X;
+using Zhupi.Checking.Analysing;
+
+namespace Zhupi.Checking.Scoring.Corrections;
 
 /// <summary>
 /// Keeps back a correction that may only fit the gap. The language models favour any common word, and would turn 參觀了奶奶 into 聽了奶奶.
@@ -23,5 +25,6 @@ internal static class MeaningGuard
     }
 
     // Nouns, verbs, adjectives and set phrases.
-    private static bool HasContent(string folded) => Segmenter.Cut(folded).Any(word => word.Tag[0] is 'n' or 'v' or 'a' or 'i' or 'l' or 'j');
+    private static bool HasContent(string folded) =>
+        Segmenter.Cut(folded).Any(word => word.Tag[0] is 'n' or 'v' or 'a' or 'i' or 'l' or 'j');
 }

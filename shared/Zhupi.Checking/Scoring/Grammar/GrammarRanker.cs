@@ -11,6 +11,9 @@ namespace Zhupi.Checking.Scoring.Grammar;
 /// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
 internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
 {
+    private const double ShareForRareWords = 0.5;
+
+    private readonly RareWords rareWords = new(model);
     private readonly Ranker<GrammarCase> ranker = new(model, Rankers.Grammar);
     private readonly Ranker<Ranked<GrammarCase>>? joiner = usesEncoder ? new(model, Rankers.GrammarJoiner) : null;
     private readonly RuleRecords? records = model.Has(RuleRecords.FileName) ? model.Part<RuleRecords>() : null;
@@ -33,7 +36,8 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
 
     // The marked text has too few textbook errors for a ranker to learn to trust the rules for them, so a rule's own record is the least.
     private double ProbabilityOf(GrammarCase subject) => Math.Max(
-        joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject),
+        (joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject))
+            * (subject.Candidate.Ruling is null && rareWords.AreChangedBy(subject.Sentence, subject.Error) ? ShareForRareWords : 1),
         subject.Candidate.Ruling is { Message: not null } ruling ? records?.PrecisionOf(ruling.Rule) ?? 0 : 0);
 
     // A written rule's reason speaks of its own correction, so that stays first.

@@ -8,9 +8,3 @@ internal sealed class RankerEvidence<TCase> : IEvidenceSource<Ranked<TCase>>
 {
     public void Describe(Ranked<TCase> subject, Evidence evidence) => evidence.Add("odds", subject.Odds);
 }
-
-/// <summary>Shows the joiner some of what the ranker saw.</summary>
-internal sealed class RankersOwnEvidence<TCase>(IEvidenceSource<TCase> source) : IEvidenceSource<Ranked<TCase>>
-{
-    public void Describe(Ranked<TCase> subject, Evidence evidence) => source.Describe(subject.Case, evidence);
-}

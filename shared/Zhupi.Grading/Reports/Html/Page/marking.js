@@ -22,6 +22,7 @@ function markedEssay(essay) {
     const id = `note-${essay.index}-${index}`;
     const marked = mark(finding.type, finding.original, finding.suggestions[0]);
     const note = h('li', { id }, explanation(finding));
+    marked.classList.toggle('unsure', finding.confidence < 0.5);
     marked.tabIndex = 0;
     marked.dataset.number = index + 1;
     marked.setAttribute('aria-describedby', id);
