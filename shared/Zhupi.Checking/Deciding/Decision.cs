@@ -9,11 +9,11 @@ internal static class Decision
         IEnumerable<Diagnosis> diagnoses, Thresholds thresholds, Func<Diagnosis, Diagnosis?>? review = null)
     {
         var kept = new List<Diagnosis>();
-        var admitted = diagnoses.Where(diagnosis => thresholds.Admit(diagnosis) && !diagnosis.IsNeedless)
-            .Select(review ?? (diagnosis => diagnosis)).OfType<Diagnosis>();
+        var admitted = diagnoses.Where(thresholds.Admit).Select(review ?? (diagnosis => diagnosis)).OfType<Diagnosis>();
         foreach (var diagnosis in admitted.OrderByDescending(diagnosis => diagnosis.Confidence))
         {
-            if (!kept.Exists(other => other.Edit.Overlaps(diagnosis.Edit) || AddTheSame(other.Edit, diagnosis.Edit)))
+            if (!kept.Exists(other => other.Edit.Overlaps(diagnosis.Edit) || AddTheSame(other.Edit, diagnosis.Edit)
+                || diagnosis.NeedlessAfter.Any(other.Edit.HasSamePlace)))
             {
                 kept.Add(diagnosis);
             }

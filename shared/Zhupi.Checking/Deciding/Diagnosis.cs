@@ -15,6 +15,6 @@ internal sealed record Diagnosis(Edit Edit, double Confidence, string Rule)
 
     public LocalizedText? Message { get; init; }
 
-    /// <summary>Whether a surer diagnosis cures the same fault. It is not reported, but a marker might have chosen it.</summary>
-    public bool IsNeedless { get; init; }
+    /// <summary>Surer edits that cure the same fault. If one of them is reported, this is not.</summary>
+    public IReadOnlyList<Edit> NeedlessAfter { get; init; } = [];
 }

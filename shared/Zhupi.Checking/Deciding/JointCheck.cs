@@ -17,7 +17,7 @@ internal sealed class JointCheck(AnalysedSentence sentence, Func<string, IReadOn
     /// <summary>Marks those of the diagnoses that <paramref name="matter"/> which a surer one makes needless.</summary>
     public List<Diagnosis> MarkNeedless(List<Diagnosis> diagnoses, Func<Diagnosis, bool> matter)
     {
-        var (kept, needless) = (new List<Edit>(), new List<Diagnosis>());
+        var (kept, needless) = (new List<Edit>(), new Dictionary<Diagnosis, List<Edit>>());
         foreach (var diagnosis in diagnoses.Where(matter).OrderByDescending(diagnosis => diagnosis.Confidence))
         {
             if (kept.Exists(diagnosis.Edit.Overlaps))
@@ -25,17 +25,19 @@ internal sealed class JointCheck(AnalysedSentence sentence, Func<string, IReadOn
                 continue;
             }
 
-            if (StillStands(diagnosis, kept.FindAll(cure => cure.Replacement is not null && ShareClause(cure, diagnosis.Edit))))
+            var cures = kept.FindAll(cure => cure.Replacement is not null && ShareClause(cure, diagnosis.Edit));
+            if (StillStands(diagnosis, cures))
             {
                 kept.Add(diagnosis.Edit);
             }
             else
             {
-                needless.Add(diagnosis);
+                needless[diagnosis] = cures;
             }
         }
 
-        return diagnoses.ConvertAll(diagnosis => needless.Contains(diagnosis) ? diagnosis with { IsNeedless = true } : diagnosis);
+        return diagnoses.ConvertAll(diagnosis =>
+            needless.TryGetValue(diagnosis, out var cures) ? diagnosis with { NeedlessAfter = cures } : diagnosis);
     }
 
     private bool ShareClause(Edit one, Edit other) =>

@@ -39,6 +39,14 @@ public class ExportTests
             .Clean.Single().LearnerId);
 
     [Fact]
+    public void Names_that_only_look_like_those_of_Canvas_do_not_merge_a_class_silently()
+    {
+        var batch = Batch.Read("a.zip", Batch.Zip([.. "123".Select(last => ($"作文_101_113001{last}_周末.txt", Batch.Bytes(One)))]));
+
+        Assert.Contains("101", Assert.Single(batch.Warnings).Reason);
+    }
+
+    [Fact]
     public void Canvas_gives_its_own_id_and_a_name_and_its_heading_is_no_part_of_the_essay()
     {
         var page = $"<html><head><title>作业二: Lena Voss</title></head><body><h1>作业二: Lena Voss</h1><div><p>{One}</p></div></body></html>";

@@ -20,6 +20,22 @@ public class TableTests
         Assert.Equal(("007", "B1", "Japanese", "我很好。"), (essay.LearnerId, essay.Level, essay.L1, essay.Text));
     }
 
+    [Theory]
+    [InlineData("班級,座號,作文\n甲,5,我很好。\n乙,5,你好。", "甲-5 乙-5")]
+    [InlineData("考生,姓名,作文\nS01,王明,我很好。\nS02,王明,你好。", "S01 S02")]
+    public void Learners_who_share_a_seat_or_a_name_stay_apart(string table, string learners) =>
+        Assert.Equal(learners.Split(' '), Batch.Read("a.csv", table).Essays.Select(essay => essay.LearnerId));
+
+    [Fact]
+    public void Tags_in_a_comment_do_not_make_a_page_too_deep()
+    {
+        var styles = string.Concat(Enumerable.Repeat("<w:LsdException Locked=\"false\"/>", 400));
+
+        var essay = Assert.Single(Batch.Read("a.html", $"<html><!--[if gte mso 9]>{styles}<![endif]--><p>我很好。</p></html>").Essays);
+
+        Assert.Equal("我很好。", essay.Text);
+    }
+
     [Fact]
     public void Rows_are_numbered_as_a_spreadsheet_shows_them()
     {

@@ -1,7 +1,6 @@
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Habits;
 using Zhupi.Checking.Parts.Ngrams;
-using Zhupi.Checking.Published.Spelling;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Proposing.Grammar;

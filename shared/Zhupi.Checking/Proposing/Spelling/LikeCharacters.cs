@@ -4,7 +4,6 @@ using Zhupi.Checking.Parts.Habits;
 using Zhupi.Checking.Parts.Lexicon;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Parts.Ngrams;
-using Zhupi.Checking.Published.Spelling;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Proposing.Spelling;

@@ -11,7 +11,7 @@ namespace Zhupi.Checking.Scoring.Grammar;
 /// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
 internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
 {
-    private const double ShareForRareWords = 0.5;
+    private const double SecondModalShare = 0.5;
 
     private readonly RareWords rareWords = new(model);
     private readonly Ranker<GrammarCase> ranker = new(model, Rankers.Grammar);
@@ -26,6 +26,11 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
         let diagnosis = proposed with { Confidence = ProbabilityOf(subject) }
         select needsCorrections(diagnosis) ? WithCorrections(reading, subject.Error, diagnosis) : diagnosis;
 
+    // The networks have learned that a future wants 會, and ask for it even where 想 or 要 says as much.
+    private static bool AddsSecondModal(GrammarCase subject) =>
+        subject is { Error.Type: ErrorType.Missing, Correction.Text: "会" or "要" }
+        && subject.Sentence.Folded.AsSpan(subject.Error.Start) is ['想' or '要' or '会' or '能', ..];
+
     private static string RuleOf(ErrorType type) => type switch
     {
         ErrorType.Redundant => RuleIds.RedundantWord,
@@ -37,8 +42,11 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
     // The marked text has too few textbook errors for a ranker to learn to trust the rules for them, so a rule's own record is the least.
     private double ProbabilityOf(GrammarCase subject) => Math.Max(
         (joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject))
-            * (subject.Candidate.Ruling is null && rareWords.AreChangedBy(subject.Sentence, subject.Error) ? ShareForRareWords : 1),
+            * (subject.Candidate.Ruling is null ? ShareKept(subject) : 1),
         subject.Candidate.Ruling is { Message: not null } ruling ? records?.PrecisionOf(ruling.Rule) ?? 0 : 0);
+
+    private double ShareKept(GrammarCase subject) =>
+        rareWords.AreChangedBy(subject.Sentence, subject.Error) ? RareWords.Share : AddsSecondModal(subject) ? SecondModalShare : 1;
 
     // A written rule's reason speaks of its own correction, so that stays first.
     private Diagnosis WithCorrections(SentenceReading reading, Edit error, Diagnosis diagnosis)

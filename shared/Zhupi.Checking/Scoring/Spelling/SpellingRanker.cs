@@ -19,6 +19,7 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
 
     private readonly Ranker<SpellingCase> ranker = new(model, Rankers.Spelling);
     private readonly Ranker<Ranked<SpellingCase>>? joiner = usesEncoder ? new(model, Rankers.SpellingJoiner) : null;
+    private readonly RareWords rareWords = new(model);
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
 
     public List<Diagnosis> Diagnose(SentenceReading reading)
@@ -40,9 +41,9 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
             : candidate.Source == SpellingSource.Swap ? RuleIds.SwappedCharacters
             : RuleIds.WrongCharacter;
 
-    private double ProbabilityOf(SpellingCase subject) => joiner is not null && subject.Candidate.IsKnownToEncoder
-        ? joiner.Probability(ranker.Rank(subject))
-        : ranker.Probability(subject);
+    private double ProbabilityOf(SpellingCase subject) => !subject.Candidate.IsKnownToEncoder ? ranker.Probability(subject)
+        : (joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject))
+            * (rareWords.AreRespeltBy(subject.Sentence, subject.Edit) ? RareWords.Share : 1);
 
     private string AsWritten(AnalysedSentence sentence, SpellingCandidate candidate) => candidate.ChangesOnlyForm
         ? candidate.Edit.Replacement!

@@ -30,7 +30,7 @@ internal sealed partial class HtmlPage : IDisposable
         var depth = 0;
         foreach (var tag in NestingTag().EnumerateMatches(html))
         {
-            depth = Math.Max(depth + (html[tag.Index + 1] == '/' ? -1 : 1), 0);
+            depth = Math.Max(depth + (html[tag.Index + 1] switch { '/' => -1, '!' => 0, _ => 1 }), 0);
             if (depth > MostDepth)
             {
                 throw UnreadableFileException.Damaged();
@@ -150,8 +150,10 @@ internal sealed partial class HtmlPage : IDisposable
     [GeneratedRegex(@"</(p|div|span)>|<br\b", RegexOptions.IgnoreCase)]
     private static partial Regex AnyTag();
 
-    /// <summary>Any tag but those that are never closed, or need not be.</summary>
-    [GeneratedRegex(@"</?(?!(br|hr|img|meta|link|input|col|wbr|p|li|dt|dd|tr|td|th|option|rt|rp|path)\b)[a-z]", RegexOptions.IgnoreCase)]
+    /// <summary>Any tag but those that are never closed, or need not be; or a whole comment, in which Word puts hundreds.</summary>
+    [GeneratedRegex(
+        @"<!(?=--).*?(--!?>|$)|</?(?!(br|hr|img|meta|link|input|col|wbr|p|li|dt|dd|tr|td|th|option|rt|rp|path)\b)[a-z]",
+        RegexOptions.IgnoreCase | RegexOptions.Singleline)]
     private static partial Regex NestingTag();
 
     /// <summary>Where the source was wrapped, which between Chinese characters is no space.</summary>

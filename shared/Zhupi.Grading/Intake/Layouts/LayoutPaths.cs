@@ -46,6 +46,11 @@ internal sealed class LayoutPaths
             var name = essay[Field.LearnerName];
             essay[Field.LearnerId] = namesakes.Contains(NameIn(path, match)) ? $"{name} ({match.Groups["account"].Value})" : name;
         }
+        else
+        {
+            // Somebody's own names can look like a site's, with a class's number in the place of the learner's.
+            essay.LearnerBasis = LearnerBasis.GuessedFromPath;
+        }
 
         return true;
     }

@@ -13,14 +13,17 @@ internal static class LearnerColumns
 
     public static void Describe(RawEssay essay, Row row, Header header, Normalizer normalizer)
     {
-        var name = FullName(Read(Field.LearnerName), Read(Field.FamilyName), Read(Field.GivenName));
+        var named = ReadAll(Field.LearnerName).ToList();
+        var name = FullName(
+            named.Find(cell => !NameKinds.IsCode(cell.Value)) ?? named.FirstOrDefault(), Read(Field.FamilyName), Read(Field.GivenName));
         var email = Read(Field.Email) is { } typed ? typed with { Value = typed.Value.ToLowerInvariant() } : null;
         essay[Field.Email] = email?.Value ?? "";
 
         // A column headed "Student" holds ids as often as names. What is no address may be "anonymous" in another language.
         var (idForName, realName) = name is not null && NameKinds.IsCode(name.Value) ? (name, null) : ((Cell?)null, name);
         var address = email?.Value.Contains('@', StringComparison.Ordinal) == true ? email : null;
-        var id = Read(Field.LearnerId) ?? idForName ?? address ?? realName ?? email ?? Read(Field.Seat);
+        var id = Read(Field.LearnerId) ?? idForName ?? named.Find(cell => NameKinds.IsCode(cell.Value))
+            ?? address ?? realName ?? email ?? SeatInClass(Read(Field.Seat), Read(Field.Class));
         (essay[Field.LearnerId], essay[Field.LearnerName]) = (id?.Value ?? "", realName?.Value ?? "");
         if (id is not null)
         {
@@ -34,11 +37,16 @@ internal static class LearnerColumns
         bool MayHoldLearners(int column) =>
             header.IsUnplaced(column) && !header.EssayColumns.Contains(column) && !Row.IsBlankCell(header.NameOf(column));
 
-        Cell? Read(Field field) => header.ColumnsOf(field)
+        Cell? Read(Field field) => ReadAll(field).FirstOrDefault();
+
+        IEnumerable<Cell> ReadAll(Field field) => header.ColumnsOf(field)
             .Where(column => column < row.Cells.Count && !normalizer.IsAnonymous(row.Cells[column]))
-            .Select(column => new Cell(row.Cells[column].Replace('\u00A0', ' ').Trim(), Clipping.Quote(header.LabelOf(column))))
-            .FirstOrDefault();
+            .Select(column => new Cell(row.Cells[column].Replace('\u00A0', ' ').Trim(), Clipping.Quote(header.LabelOf(column))));
     }
+
+    // Every class has a seat 5.
+    private static Cell? SeatInClass(Cell? seat, Cell? group) =>
+        seat is null || group is null ? seat : new($"{group.Value}-{seat.Value}", $"{group.Headers} + {seat.Headers}");
 
     private static Cell? FullName(Cell? name, Cell? family, Cell? given)
     {

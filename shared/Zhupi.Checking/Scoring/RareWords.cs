@@ -3,13 +3,16 @@ using Zhupi.Checking.Parts.Lexicon;
 using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Storage;
 
-namespace Zhupi.Checking.Scoring.Grammar;
+namespace Zhupi.Checking.Scoring;
 
 /// <summary>
 /// Tells the words that surprise the models only because they are rare: names, and what the dictionary or the writer vouches for.
 /// </summary>
 internal sealed class RareWords(ModelFolder model)
 {
+    /// <summary>What is left of a doubt about such a word.</summary>
+    public const double Share = 0.5;
+
     // About one word in 160,000.
     private const float RareBelow = -12;
 
@@ -22,6 +25,16 @@ internal sealed class RareWords(ModelFolder model)
         error.Type is ErrorType.Selection or ErrorType.Redundant
         && (IsVouchedFor(sentence, sentence.Folded[error.Start..error.End]) || IsVouchedFor(sentence, sentence.WordAt(error.Start).Text)
             || (error.Type == ErrorType.Selection && names?.IsName(sentence, error.Start) == true));
+
+    /// <summary>Whether the folded edit would turn such a word of the dictionary into no word: 虛部 into 虛不.</summary>
+    public bool AreRespeltBy(AnalysedSentence sentence, Edit edit)
+    {
+        bool Spoils(int start) => start >= 0 && start + 2 <= sentence.Length && sentence.IsWordBoundary(start)
+            && sentence.IsWordBoundary(start + 2) && sentence.Folded.Substring(start, 2) is var word
+            && !(words.LogFrequency(word) >= RareBelow) && dictionary!.Contains(word)
+            && !dictionary.Contains(edit.ApplyTo(sentence.Folded).AsSpan(start, 2));
+        return dictionary is not null && edit.Length == 1 && (Spoils(edit.Start - 1) || Spoils(edit.Start));
+    }
 
     private bool IsVouchedFor(AnalysedSentence sentence, string word) =>
         word.Length > 1 && !(words.LogFrequency(word) >= RareBelow)
