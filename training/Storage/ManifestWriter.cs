@@ -11,8 +11,9 @@ internal static class ManifestWriter
     {
         List<string> files = [.. Directory.GetFiles(Path.GetDirectoryName(path)!)
             .Where(file => file != path && Path.GetExtension(file) is ".bin" or ".txt" or ".json").Order(StringComparer.Ordinal)];
-        var manifest = change(File.Exists(path) ? ModelManifest.Read(path) : new ModelManifest())
-            with { Format = ModelManifest.FormatVersion, Id = "", Parts = files.ConvertAll(file => Path.GetFileName(file)) };
+        var changed = change(File.Exists(path) ? ModelManifest.Read(path) : new ModelManifest());
+        var manifest =
+            changed with { Format = ModelManifest.FormatVersion, Id = "", Parts = [.. files.Select(file => Path.GetFileName(file))] };
         using var digest = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         digest.AppendData(Encoding.UTF8.GetBytes(manifest.ToJson()));
         foreach (var file in files)
