@@ -1,6 +1,5 @@
 using Azure;
 using Microsoft.AspNetCore.Http;
-using Microsoft.AspNetCore.Http.Features;
 using Microsoft.Extensions.Logging;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Localization;
@@ -8,7 +7,7 @@ using Zhupi.Pipeline.Batches;
 
 namespace Zhupi.Pipeline.Http;
 
-/// <summary>The whole HTTP API, behind one door for the Functions app and one for the local server.</summary>
+/// <summary>The whole HTTP API, behind two doors for the Functions app and one for the local server.</summary>
 internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> logger)
 {
     private static readonly object LocalMark = new();
@@ -17,24 +16,27 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
     private readonly Route[] routes = [.. subjects.SelectMany(subject => subject.Routes).OrderByDescending(route => route.Pattern.Length)];
 
     /// <summary>Answers a request whose function key the host has checked.</summary>
-    public Task AnswerKeyedAsync(HttpContext context) => AnswerAsync(context, guard: _ => { });
+    public Task AnswerKeyedAsync(HttpContext context) => AnswerAsync(context, routes);
+
+    /// <summary>Answers a request that the host let in with no key. Only the routes that have a key of their own exist for it.</summary>
+    public Task AnswerAnonymousAsync(HttpContext context) => AnswerAsync(context, routes.Where(route => route.HasOwnKey));
 
     /// <summary>Answers a request to the local server, which has no keys.</summary>
     public Task AnswerLocalAsync(HttpContext context)
     {
         context.Items[LocalMark] = true;
-        return AnswerAsync(context, SiteGuard.RefuseOtherSites);
+        return AnswerAsync(context, routes);
     }
 
     /// <summary>Whether the request came to the local server, which alone has a home page.</summary>
     public static bool IsLocal(HttpRequest request) => request.HttpContext.Items.ContainsKey(LocalMark);
 
-    private async Task AnswerAsync(HttpContext context, Action<HttpRequest> guard)
+    private async Task AnswerAsync(HttpContext context, IEnumerable<Route> reachable)
     {
         try
         {
             context.Response.Headers.XContentTypeOptions = "nosniff";
-            await (await DispatchAsync(context.Request, guard)).ExecuteAsync(context);
+            await (await DispatchAsync(context.Request, reachable)).ExecuteAsync(context);
         }
         catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
         {
@@ -51,10 +53,10 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
         }
     }
 
-    private async Task<IResult> DispatchAsync(HttpRequest request, Action<HttpRequest> guard)
+    private static async Task<IResult> DispatchAsync(HttpRequest request, IEnumerable<Route> reachable)
     {
-        var path = EncodedPath(request);
-        var matches = routes.Where(route => route.Match(path) is not null).ToList();
+        var path = IsLocal(request) ? RequestPath.OfDirect(request) : RequestPath.OfForwarded(request);
+        var matches = reachable.Where(route => route.Matches(path)).ToList();
         var headers = request.HttpContext.Response.Headers;
         var methods = string.Join(", ", matches.Select(route => route.Method).Distinct());
         if (matches is [{ OpenToOtherSites: true }, ..])
@@ -66,14 +68,14 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
                 return Results.NoContent();
             }
         }
-        else
+        else if (IsLocal(request))
         {
-            guard(request);
+            SiteGuard.RefuseOtherSites(request);
         }
 
         if (matches.Find(route => HttpMethods.Equals(route.Method, request.Method)) is { } match)
         {
-            return await match.Handle(request, match.Match(path)!);
+            return await match.AnswerAsync(request, path);
         }
 
         if (matches.Count == 0)
@@ -84,12 +86,6 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
         headers.Allow = methods;
         throw new ProblemException(StatusCodes.Status405MethodNotAllowed, $"This route takes {methods}.");
     }
-
-    // Request.Path is half decoded: there, a name with a slash and a name with "%2F" look the same.
-    private static string EncodedPath(HttpRequest request) =>
-        request.HttpContext.Features.Get<IHttpRequestFeature>()?.RawTarget is ['/', ..] target
-            ? target.Split('?')[0]
-            : request.Path.ToUriComponent();
 
     private static (int Status, string Detail) Describe(Exception error) => error switch
     {
