@@ -18,7 +18,11 @@ internal sealed record GradedEssay
 
     public required int Sentences { get; init; }
 
+    /// <summary>The teacher's marks if it has a <see cref="Review"/>, and otherwise the checker's.</summary>
     public required IReadOnlyList<Finding> Findings { get; init; }
+
+    /// <summary>What a more thorough check would add, for a teacher to accept. Null if an early release graded it.</summary>
+    public IReadOnlyList<Finding>? UnsureFindings { get; init; }
 
     /// <summary>Rounded to thousandths, so that tallies can add it as an integer.</summary>
     public double EstimatedGrammarErrors { get; init; }
@@ -33,4 +37,31 @@ internal sealed record GradedEssay
     /// <summary>Set by whoever reads the essays of several batches into one report. It is not stored.</summary>
     [JsonIgnore]
     public string? Batch { get; init; }
+
+    /// <summary>Set by <see cref="EssayKeys"/> as a batch is read. It is not stored.</summary>
+    [JsonIgnore]
+    public string Key { get; init; } = "";
+
+    /// <summary>Set by <see cref="With"/>. The results of a run never have one.</summary>
+    public Review? Review { get; init; }
+
+    [JsonIgnore]
+    public bool IsReviewed => Review is { Finished: true };
+
+    /// <summary>The key of a review of this essay as it was before its text changed. It is not stored.</summary>
+    [JsonIgnore]
+    public string? OutdatedReview { get; init; }
+
+    /// <summary>The essay as the teacher left it. Once a person has marked it through, its grammar errors need no estimate.</summary>
+    public GradedEssay With(Review review) => this with
+    {
+        Review = review,
+        Findings = [.. review.Marks.Select(mark => mark.Finding)],
+        EstimatedGrammarErrors =
+            review.Finished ? review.Marks.Count(mark => mark.Finding.Type != ErrorType.Spelling) : EstimatedGrammarErrors,
+    };
+
+    /// <summary>The teacher's note on one of the <see cref="Findings"/>.</summary>
+    public string? NoteOn(Finding finding) =>
+        Review?.Marks.FirstOrDefault(mark => (mark.Finding.Offset, mark.Finding.Length) == (finding.Offset, finding.Length))?.Note;
 }

@@ -7,8 +7,10 @@ using Zhupi.Grading.Scoring;
 namespace Zhupi.Grading.Reports;
 
 /// <summary>A line of essays.jsonl.</summary>
-internal sealed class EssayJson(GradedEssay graded, Language language)
+internal class EssayJson(GradedEssay graded, Language language)
 {
+    public string Key => graded.Key;
+
     public string EssayId => graded.Essay.EssayId;
 
     public string LearnerId => graded.Essay.LearnerId;
@@ -46,9 +48,20 @@ internal sealed class EssayJson(GradedEssay graded, Language language)
 
     public ScoreReasons? ScoreReasons => graded.Score?.Reasons;
 
+    public bool Reviewed => graded.IsReviewed;
+
+    public bool? Finished => graded.Review?.Finished;
+
+    public string? Comment => graded.Review?.Comment;
+
+    public string? Grade => graded.Review?.Grade;
+
+    public string? OutdatedReview => graded.OutdatedReview;
+
     public string Text => graded.Essay.Text;
 
-    public IEnumerable<FindingJson> Findings => graded.Findings.Select(finding => FindingJson.Of(finding, language));
+    public IEnumerable<FindingJson> Findings => graded.Review?.Marks.Select(mark => FindingJson.Of(mark, language))
+        ?? graded.Findings.Select(finding => FindingJson.Of(finding, language));
 
     public static async Task WriteLinesAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {

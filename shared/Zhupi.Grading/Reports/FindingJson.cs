@@ -1,5 +1,6 @@
 using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
+using Zhupi.Grading.Essays;
 
 namespace Zhupi.Grading.Reports;
 
@@ -15,6 +16,11 @@ internal sealed record FindingJson(
     double Confidence,
     string Message)
 {
+    /// <summary>The teacher's.</summary>
+    public string? Note { get; init; }
+
+    public static FindingJson Of(Mark mark, Language language) => Of(mark.Finding, language) with { Note = mark.Note };
+
     public static FindingJson Of(Finding finding, Language language) => new(
         finding.Offset,
         finding.Length,

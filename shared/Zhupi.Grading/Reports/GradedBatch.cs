@@ -25,7 +25,7 @@ internal sealed class GradedBatch(string name, string checker) : IDisposable
     public ReportSource ToSource(Language language) => new(name, checker, tallies.Groups)
     {
         Learners = tallies.Learners.Read().ToAsyncEnumerable(),
-        Essays = essays.ReadAll().Select(line => StoredEssay.FromBytes(line)).ToAsyncEnumerable(),
+        Essays = EssayKeys.AssignAll(essays.ReadAll().Select(line => StoredEssay.FromBytes(line))).ToAsyncEnumerable(),
         Rejected = Rejected.ToAsyncEnumerable(),
         Warnings = Warnings.ToAsyncEnumerable(),
         Language = language,
