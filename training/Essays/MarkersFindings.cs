@@ -6,6 +6,7 @@ using Zhupi.Checking.Text;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
 using Zhupi.Training.Corpora;
+using Mark = Zhupi.Checking.Marking.Mark;
 
 namespace Zhupi.Training.Essays;
 
