@@ -47,7 +47,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
     {
         Command command = new("grade", "Grade a batch, print its level table and write its report.")
         {
-            Out, Direct, Remote, DryRun, CommonOptions.Language,
+            Out, ReportFolder.Handback, Direct, Remote, DryRun, CommonOptions.Language,
         };
         BatchArguments.AddTo(command);
         CheckerArguments.AddTo(command);
@@ -128,11 +128,12 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
 
     private async Task<int> ConcludeAsync(ReportSource report)
     {
-        await ReportFormat.WriteAllAsync(report, folder, cancellation);
+        var files = new ReportFolder(folder, parse);
+        await files.WriteAsync(report, cancellation);
         var status = await RemarkView.TellAsync(report.Warnings, report.Rejected, MostRemarksShown);
         RequireEssays(report.Groups.Totals.Essays);
         ReportView.PrintGroups(report.Groups);
-        Terminal.Tell(Say("report.written", Path.Combine(folder, "report.html")));
+        files.TellWhere();
         return status;
     }
 

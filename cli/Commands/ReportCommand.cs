@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Zhupi.Cli.Hosting;
 using Zhupi.Cli.Output;
-using Zhupi.Grading.Reports;
 using Zhupi.Grading.Statistics;
 using Zhupi.Pipeline.Statistics;
 
@@ -21,7 +20,7 @@ internal static class ReportCommand
     {
         Command command = new("report", "Print the report of stored batches, by level or for one learner.")
         {
-            Batch, Learner, Out, CommonOptions.Language,
+            Batch, Learner, Out, ReportFolder.Handback, CommonOptions.Language,
         };
         StorageArguments.AddTo(command);
         command.SetAction(RunAsync);
@@ -31,6 +30,11 @@ internal static class ReportCommand
     private static async Task<int> RunAsync(ParseResult parse, CancellationToken cancellation)
     {
         var (batch, learner, language) = (parse.GetValue(Batch), parse.GetValue(Learner), parse.GetValue(CommonOptions.Language));
+        if (parse.GetValue(ReportFolder.Handback) is not null && parse.GetValue(Out) is null or "")
+        {
+            throw new UsageException(Wording.Say("report.handbackNeedsOut"));
+        }
+
         await using var workspace = await Workspace.OpenAsync(parse, cancellation);
         var reports = workspace.Get<StoredReports>();
         if (learner is not null)
@@ -50,8 +54,9 @@ internal static class ReportCommand
         if (parse.GetValue(Out) is { Length: > 0 } folder)
         {
             using var report = await reports.OpenAsync(batch, learner, language, cancellation);
-            await ReportFormat.WriteAllAsync(report.Source, folder, cancellation);
-            Terminal.Tell(Wording.Say("report.written", Path.Combine(folder, "report.html")));
+            var files = new ReportFolder(folder, parse);
+            await files.WriteAsync(report.Source, cancellation);
+            files.TellWhere();
         }
 
         return ExitCode.Done;

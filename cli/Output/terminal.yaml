@@ -56,6 +56,11 @@ report.standingOfFew:
   zh-Hans: "检出的错误比 {2} 等级 {1}中的 {0}% 少；篇数少，仅供参考。"
 report.none: { en: "No essay has been graded.", zh-Hant: "還沒有批改過任何作文。", zh-Hans: "还没有批改过任何作文。" }
 report.written: { en: "Report: {0}", zh-Hant: "報告：{0}", zh-Hans: "报告：{0}" }
+report.handback: { en: "Word files to hand back: {0}", zh-Hant: "發還學生的 Word 檔：{0}", zh-Hans: "发还学生的 Word 文件：{0}" }
+report.handbackNeedsOut:
+  en: "--handback needs --out DIR, the folder to write to."
+  zh-Hant: "--handback 需要用 --out DIR 指定資料夾。"
+  zh-Hans: "--handback 需要用 --out DIR 指定文件夹。"
 
 # Grading.
 grade.progress: { en: "Grading {0}", zh-Hant: "正在批改 {0}", zh-Hans: "正在批改 {0}" }

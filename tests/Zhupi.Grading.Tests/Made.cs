@@ -54,7 +54,7 @@ internal static partial class Made
         batch.Rejected.Add(new Rejection("made.csv", 12, "It has no Chinese character."));
         batch.Warnings.AddRange(warning is null ? [] : [Warning.Of("made.csv", 3, warning)]);
         using var file = new MemoryStream();
-        await ReportFormat.All.Single(each => each.Id == format).WriteAsync(batch.ToSource(language), file, CancellationToken.None);
+        await ReportFormat.Served.Single(each => each.Id == format).WriteAsync(batch.ToSource(language), file, CancellationToken.None);
         return file.ToArray();
     }
 

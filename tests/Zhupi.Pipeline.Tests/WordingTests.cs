@@ -3,6 +3,7 @@ using Zhupi.Checking.Explaining;
 using Zhupi.Cli.Output;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Localization;
+using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Reports.Html;
 using Zhupi.Grading.Reports.Sheets;
 using Zhupi.Pipeline.Tests.Support;
@@ -11,7 +12,7 @@ namespace Zhupi.Pipeline.Tests;
 
 public class WordingTests
 {
-    private static readonly Catalog[] Catalogs = [Message.Catalog, Phrases.Catalog, Terms.Headings, Wording.Catalog];
+    private static readonly Catalog[] Catalogs = [Message.Catalog, Phrases.Catalog, Terms.Headings, Wording.Catalog, ReturnedEssay.Words];
 
     [Theory]
     [InlineData(Language.TraditionalChinese)]

@@ -1,3 +1,4 @@
+using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Reports.Html;
 using Zhupi.Grading.Reports.Sheets;
 
@@ -9,6 +10,7 @@ namespace Zhupi.Grading.Reports;
 internal sealed record ReportFormat(
     string Id, string FileName, string ContentType, Func<ReportSource, Stream, CancellationToken, Task> WriteAsync)
 {
+    /// <summary>The files of a report's folder.</summary>
     public static IReadOnlyList<ReportFormat> All { get; } =
     [
         new("json", "report.json", "application/json; charset=utf-8", ReportJson.WriteAsync),
@@ -21,27 +23,18 @@ internal sealed record ReportFormat(
         new("m2", "essays.m2", "text/plain; charset=utf-8", M2.WriteAsync),
     ];
 
-    /// <summary>Writes every file into a folder. Each takes the place of an older one only when it is whole.</summary>
+    public static ReportFormat Word { get; } = new("docx", "handback.zip", "application/zip", LearnerFiles.WriteZipAsync);
+
+    /// <summary>Those of the folder, and those that are written only when asked for.</summary>
+    public static IReadOnlyList<ReportFormat> Served { get; } =
+        [.. All, Word, new("marked", "marked.jsonl", "application/jsonl; charset=utf-8", MarkedExport.WriteAsync)];
+
     public static async Task WriteAllAsync(ReportSource source, string directory, CancellationToken cancellation)
     {
         Directory.CreateDirectory(directory);
         foreach (var format in All)
         {
-            var path = Path.Combine(directory, format.FileName);
-            var partial = $"{path}.{Environment.ProcessId}.partial";
-            try
-            {
-                await using (var file = File.Create(partial, 1 << 16))
-                {
-                    await format.WriteAsync(source, file, cancellation);
-                }
-
-                File.Move(partial, path, overwrite: true);
-            }
-            finally
-            {
-                File.Delete(partial);
-            }
+            await WholeFile.WriteAsync(Path.Combine(directory, format.FileName), file => format.WriteAsync(source, file, cancellation));
         }
     }
 

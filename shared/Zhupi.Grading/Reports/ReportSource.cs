@@ -1,6 +1,7 @@
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
 
@@ -26,6 +27,9 @@ internal sealed record ReportSource(string? Batch, string Checker, GroupTallies 
     public string? Learner { get; init; }
 
     public Language Language { get; init; }
+
+    /// <summary>What the learners' Word files tell of each mark.</summary>
+    public HandbackKind Handback { get; init; }
 
     /// <summary>The address of the list of batches, when the report is served beside one.</summary>
     public string? HomeUrl { get; init; }

@@ -1,6 +1,8 @@
 using Microsoft.AspNetCore.Http;
+using Zhupi.Checking;
 using Zhupi.Grading;
 using Zhupi.Grading.Reports;
+using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Http;
@@ -18,21 +20,23 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
         new("GET", "/api/reports/levels", (request, _) => GroupsAsync(request, Grouping.Level, "levels")),
         new("GET", "/api/reports/l1", (request, _) => GroupsAsync(request, Grouping.L1, "l1")),
         new("GET", "/api/reports/classes", (request, _) => GroupsAsync(request, Grouping.Class, "classes")),
+        new("GET", "/api/reports/learners", (request, _) => LearnerAsync(request, LearnerOf(request))),
         new("GET", "/api/reports/learners/{id}", LearnerAsync),
     ];
 
     private async Task<IResult> FileAsync(HttpRequest request, string? batch)
     {
-        var (format, cancellation) = (FormatOf(request), request.HttpContext.RequestAborted);
+        var (format, handback, cancellation) = (FormatOf(request), HandbackOf(request), request.HttpContext.RequestAborted);
         using var report = await reports.OpenAsync(batch, Parameter(request, "learner"), request.MessageLanguage(), cancellation);
 
         // The whole file is written first, so that a failure is a problem+json reply rather than half a report.
         var file = Spool.TemporaryFile();
         request.HttpContext.Response.RegisterForDisposeAsync(file);
-        await format.WriteAsync(report.Source with { HomeUrl = Api.IsLocal(request) ? "/" : null }, file, cancellation);
+        var source = report.Source with { HomeUrl = Api.IsLocal(request) ? "/" : null, Handback = handback };
+        await format.WriteAsync(source, file, cancellation);
         file.Position = 0;
         KeepPrivate(request);
-        return Results.Stream(file, format.ContentType, format.Id is "json" or "html" ? null : DownloadName(batch, format));
+        return Results.Stream(file, format.ContentType, format.Id is "json" or "html" ? null : DownloadName(batch, format, handback));
     }
 
     private async Task<IResult> GroupsAsync(HttpRequest request, Grouping grouping, string name)
@@ -68,14 +72,24 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
     private static ReportFormat FormatOf(HttpRequest request)
     {
         var id = Parameter(request, "format") ?? "json";
-        return ReportFormat.All.FirstOrDefault(format => format.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
+        return ReportFormat.Served.FirstOrDefault(format => format.Id.Equals(id, StringComparison.OrdinalIgnoreCase))
             ?? throw new ProblemException(
                 StatusCodes.Status400BadRequest,
-                $"format must be one of {string.Join(", ", ReportFormat.All.Select(format => format.Id))}.");
+                $"format must be one of {string.Join(", ", ReportFormat.Served.Select(format => format.Id))}.");
     }
 
-    private static string DownloadName(string? batch, ReportFormat format) =>
-        $"{string.Concat((batch ?? "all").Select(character => char.IsLetterOrDigit(character) ? character : '-'))}-{format.FileName}";
+    private static HandbackKind HandbackOf(HttpRequest request) => Ids.Parse<HandbackKind>(Parameter(request, "handback") ?? "answers")
+        ?? throw new ProblemException(StatusCodes.Status400BadRequest, "handback must be answers or hints.");
+
+    // Azure's logs keep a request's path, but not its query.
+    private static string LearnerOf(HttpRequest request) => Parameter(request, "id") ?? Parameter(request, "learner")
+        ?? throw new ProblemException(StatusCodes.Status400BadRequest, "Name the learner with ?id=.");
+
+    private static string DownloadName(string? batch, ReportFormat format, HandbackKind handback)
+    {
+        var name = string.Concat((batch ?? "all").Select(character => char.IsLetterOrDigit(character) ? character : '-'));
+        return $"{name}-{(format == ReportFormat.Word && handback == HandbackKind.Hints ? "handback-hints.zip" : format.FileName)}";
+    }
 
     private static string? Parameter(HttpRequest request, string name) => request.Query[name] is [.., { Length: > 0 } value] ? value : null;
 }

@@ -1,5 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Reports;
+using Zhupi.Grading.Reports.Handback;
 
 namespace Zhupi.Grading.Tests.Intake;
 
@@ -21,6 +23,22 @@ public sealed class LookAlikeTests : IDisposable
         var essay = Assert.Single(BatchReader.Read(file.Content, file.FileName, Batch.Context()).OfType<Essay>());
 
         Assert.EndsWith("S01.txt", essay.Source);
+    }
+
+    [Fact]
+    public async Task The_files_that_were_handed_back_are_not_read_as_essays()
+    {
+        using var graded = new GradedBatch("spring", "checker-1");
+        graded.Add(Made.Essay(Made.EveryType));
+        var (source, report) = (graded.ToSource(default), Path.Combine(folder, "report"));
+        await ReportFormat.WriteAllAsync(source, report, CancellationToken.None);
+        await LearnerFiles.WriteFolderAsync(source, Path.Combine(report, "handback"), CancellationToken.None);
+        await LearnerFiles.WriteFolderAsync(source, Path.Combine(folder, "handback"), CancellationToken.None);
+        using var file = BatchFile.Open([folder], CheckerModel.Default);
+
+        var essay = Assert.Single(BatchReader.Read(file.Content, file.FileName, Batch.Context()).OfType<Essay>());
+
+        Assert.DoesNotContain("report/", essay.Source, StringComparison.Ordinal);
     }
 
     [Fact]

@@ -2,6 +2,7 @@ using System.Net;
 using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Zhupi.Grading.Reports;
+using Zhupi.Grading.Tests.Reports;
 
 namespace Zhupi.Pipeline.Tests.Reports;
 
@@ -39,6 +40,31 @@ public class ReportRouteTests(ServedBatches served)
             $"/api/reports/learners/{Uri.EscapeDataString(ServedBatches.AwkwardLearner)}?batch={Spring}");
 
         Assert.Equal((ServedBatches.AwkwardLearner, 1), ((string)learner["learnerId"]!, (int)learner["essays"]!));
+    }
+
+    [Theory]
+    [InlineData("id")]
+    [InlineData("learner")]
+    public async Task A_learner_can_be_named_in_the_query(string parameter)
+    {
+        var id = Uri.EscapeDataString(ServedBatches.AwkwardLearner);
+
+        Assert.Equal(
+            await served.Server.Http.GetStringAsync($"/api/reports/learners/{id}"),
+            await served.Server.Http.GetStringAsync($"/api/reports/learners?{parameter}={id}"));
+    }
+
+    [Theory]
+    [InlineData("", "all-handback.zip", "我很高興。\n謝謝你，我很高興。")]
+    [InlineData("&handback=hints", "all-handback-hints.zip", "我很高心。\n謝謝你，我很高心。")]
+    public async Task Word_files_come_in_a_zip_with_answers_or_hints(string query, string name, string accepted)
+    {
+        using var reply = await served.Server.Http.GetAsync($"/api/reports/all?format=docx{query}");
+        var files = WordFile.AllIn(await reply.Content.ReadAsByteArrayAsync());
+
+        Assert.Equal(name, reply.Content.Headers.ContentDisposition!.FileNameStar);
+        Assert.Equal(["O'Neil%2F#1 or 1 eq 1.docx", "S01.docx"], files.Keys.Order());
+        Assert.Equal(accepted, files["S01.docx"].Accepted);
     }
 
     [Fact]
@@ -89,6 +115,8 @@ public class ReportRouteTests(ServedBatches served)
     [InlineData("/api/reports/levels?batch=winter", HttpStatusCode.NotFound, "winter")]
     [InlineData("/api/reports/learners/S02", HttpStatusCode.NotFound, "S02")]
     [InlineData("/api/batches/autumn/report?format=pdf", HttpStatusCode.BadRequest, "xlsx")]
+    [InlineData("/api/batches/autumn/report?format=docx&handback=all", HttpStatusCode.BadRequest, "hints")]
+    [InlineData("/api/reports/learners", HttpStatusCode.BadRequest, "?id=")]
     [InlineData("/api/reports/l1?lang=fr", HttpStatusCode.BadRequest, "zh-Hant")]
     public async Task A_report_that_cannot_be_given_is_a_problem_with_its_cause(string url, HttpStatusCode status, string cause)
     {
