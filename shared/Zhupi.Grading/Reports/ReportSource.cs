@@ -31,6 +31,9 @@ internal sealed record ReportSource(string? Batch, string Checker, GroupTallies 
     /// <summary>What the learners' Word files tell of each mark.</summary>
     public HandbackKind Handback { get; init; }
 
+    /// <summary>Whether the page comes from the API, and so can save reviews there.</summary>
+    public bool IsServed { get; init; }
+
     /// <summary>The address of the list of batches, when the report is served beside one.</summary>
     public string? HomeUrl { get; init; }
 

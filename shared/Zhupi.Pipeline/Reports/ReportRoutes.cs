@@ -32,7 +32,7 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
         // The whole file is written first, so that a failure is a problem+json reply rather than half a report.
         var file = Spool.TemporaryFile();
         request.HttpContext.Response.RegisterForDisposeAsync(file);
-        var source = report.Source with { HomeUrl = Api.IsLocal(request) ? "/" : null, Handback = handback };
+        var source = report.Source with { IsServed = true, HomeUrl = Api.IsLocal(request) ? "/" : null, Handback = handback };
         await format.WriteAsync(source, file, cancellation);
         file.Position = 0;
         KeepPrivate(request);
@@ -66,8 +66,12 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
         return Results.Json(value, ReportJson.Options);
     }
 
-    // A report holds learners' words, and changes when its batch is graded again.
-    private static void KeepPrivate(HttpRequest request) => request.HttpContext.Response.Headers.CacheControl = "no-store";
+    // A report holds learners' words and changes. Its page saves reviews, so no other may frame it, and its address can hold a key.
+    private static void KeepPrivate(HttpRequest request)
+    {
+        var headers = request.HttpContext.Response.Headers;
+        (headers.CacheControl, headers.XFrameOptions, headers["Referrer-Policy"]) = ("no-store", "DENY", "no-referrer");
+    }
 
     private static ReportFormat FormatOf(HttpRequest request)
     {

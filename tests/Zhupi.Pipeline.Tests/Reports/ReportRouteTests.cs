@@ -77,6 +77,7 @@ public class ReportRouteTests(ServedBatches served)
 
             Assert.Equal(format.ContentType, headers.ContentType!.ToString());
             Assert.Equal(format.Id is "json" or "html" ? null : $"2026-春季-{format.FileName}", headers.ContentDisposition?.FileNameStar);
+            Assert.Equal(["DENY", "no-referrer"], new[] { "X-Frame-Options", "Referrer-Policy" }.SelectMany(reply.Headers.GetValues));
             Assert.NotEmpty(await reply.Content.ReadAsByteArrayAsync());
         }
     }
