@@ -13,6 +13,7 @@ internal enum Row
     Memory,
     Scale,
     Reports,
+    Review,
     Operations,
 }
 
@@ -50,6 +51,7 @@ internal sealed class Benchmark(Corpus corpus, int times, CancellationToken canc
         Row.Memory => Memory(await StoredAsync(Usual)),
         Row.Scale => Scale(await StoredAsync(Usual), await StoredAsync(Large)),
         Row.Reports => await ReportsAsync(),
+        Row.Review => await ReviewAsync(),
         _ => await StorageMeasurements.OperationsAsync(FileOf(Usual), PathOf("counted-data"), cancellation),
     };
 
@@ -131,6 +133,12 @@ internal sealed class Benchmark(Corpus corpus, int times, CancellationToken canc
         await StoredAsync(Large);
         return await StorageMeasurements.ReportsAsync(
             PathOf($"{Large}-data"), LargeCorpus.Essays.Count, LargeCorpus.Essays[^1].LearnerId, cancellation);
+    }
+
+    private async Task<Figure[]> ReviewAsync()
+    {
+        await StoredAsync(Large);
+        return await new ReviewMeasurements(PathOf($"{Large}-data"), Large, cancellation).MeasureAsync();
     }
 
     private Task<ToolRun> DirectAsync(string? cores = null) =>

@@ -44,24 +44,24 @@ internal static class StorageMeasurements
     {
         await using var workspace = await OpenAsync(dataFolder, cancellation);
         await using var server = await WebServer.StartAsync(workspace, port: 0, cancellation);
-        using var http = new HttpClient(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Address) };
+        using var http = ClientOf(server);
         return
         [
             await TimeAsync("level", "/api/reports/levels"),
-            await TimeAsync("learner", $"/api/reports/learners/{Uri.EscapeDataString(learnerId)}"),
+            await TimeAsync("learner", $"/api/reports/learners?id={Uri.EscapeDataString(learnerId)}"),
         ];
 
         async Task<Figure> TimeAsync(string report, string url)
         {
             using var counter = new OperationCounter();
             var first = await SecondsAsync(url);
-            var (operations, readsOnlyTables) = (counter.ToString(), counter.Counts.Keys.SequenceEqual(["table reads"]));
+            var (operations, readsNoBlob) = (counter.ToString(), !counter.Counts.ContainsKey("blob reads"));
             var again = await SecondsAsync(url);
             return new(
                 $"A {report} report with {essays:N0} essays loaded",
                 $"{first:F2} s, then {again:F2} s; {operations}",
                 "under 1 s, reading no essay",
-                Math.Max(first, again) < 1 && readsOnlyTables);
+                Math.Max(first, again) < 1 && readsNoBlob);
         }
 
         async Task<double> SecondsAsync(string url)
@@ -72,7 +72,10 @@ internal static class StorageMeasurements
         }
     }
 
-    private static Task<Workspace> OpenAsync(string dataFolder, CancellationToken cancellation)
+    public static HttpClient ClientOf(WebServer server) =>
+        new(new SocketsHttpHandler { UseProxy = false }) { BaseAddress = new Uri(server.Address) };
+
+    public static Task<Workspace> OpenAsync(string dataFolder, CancellationToken cancellation)
     {
         var command = new Command("benchmark");
         StorageArguments.AddTo(command);

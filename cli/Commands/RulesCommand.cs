@@ -44,6 +44,11 @@ internal static class RulesCommand
             Terminal.Tell("No rules are stored.");
         }
 
+        if (await workspace.Get<AllowedWords>().ReadAsync(cancellation) is [_, ..] words)
+        {
+            Terminal.Tell($"Teachers have allowed these words too: {string.Join("、", words)}");
+        }
+
         return ExitCode.Done;
     }
 }

@@ -6,6 +6,7 @@
 // Usage: node shared-azurite.js AZURITE_MAIN DATA_FOLDER STATE_FILE
 "use strict";
 const crypto = require("crypto");
+const diagnostics = require("diagnostics_channel");
 const fs = require("fs");
 const net = require("net");
 const path = require("path");
@@ -13,6 +14,7 @@ const path = require("path");
 const [azuriteMain, location, stateFile] = process.argv.slice(2);
 const services = ["Blob", "Queue", "Table"];
 const account = "devstoreaccount1";
+const teachersBlobs = new RegExp(`^/${account}/(reviews|rules)/`);
 const key = crypto.randomBytes(32).toString("base64");
 const endpoints = new Map();
 const commands = new Set();
@@ -66,6 +68,30 @@ function eraseDeletedBlobs() {
   }
 }
 
+// Azurite saves only every five seconds. All else can be computed or uploaded again, but not what teachers write, so such a change is
+// not answered before it is on the disk: with the blobs' databases, and with the tables' if a batch's row may not be there yet.
+function saveBeforeAnsweringTeachers() {
+  const Loki = require(require.resolve("lokijs", { paths: [path.dirname(azuriteMain)] }));
+  const databases = new Set();
+  const autosaveEnable = Loki.prototype.autosaveEnable;
+  Loki.prototype.autosaveEnable = function (...settings) {
+    if (!path.basename(this.filename).includes("queue")) databases.add(this);
+    return autosaveEnable.apply(this, settings);
+  };
+
+  const needsSaving = database => database.filename.includes("_db_blob_") || database.autosaveDirty() || database.throttledSavePending;
+  const save = database => new Promise((saved, failed) => database.saveDatabase(error => (error ? failed(error) : saved())));
+  diagnostics.channel("http.server.request.start").subscribe(({ request, response }) => {
+    if (["PUT", "DELETE"].includes(request.method) && teachersBlobs.test(request.url)) {
+      const end = response.end.bind(response);
+      response.end = (...last) => {
+        Promise.all([...databases].filter(needsSaving).map(save)).then(() => end(...last), () => response.destroy());
+        return response;
+      };
+    }
+  });
+}
+
 // A service that says it has closed may still have its last periodic save under way.
 function exitWhenSaved() {
   if (process.getActiveResourcesInfo().some(resource => resource.startsWith("FSReq"))) {
@@ -116,5 +142,6 @@ control.listen(0, "127.0.0.1", () => {
   const optionsOf = service => [`--${service}Host`, "127.0.0.1", `--${service}Port`, "0", `--${service}KeepAliveTimeout`, "600"];
   process.argv = [process.argv[0], azuriteMain, "--location", location, "--silent", "--skipApiVersionCheck", "--disableTelemetry"]
     .concat(services.flatMap(service => optionsOf(service.toLowerCase())));
+  saveBeforeAnsweringTeachers();
   require(azuriteMain);
 });

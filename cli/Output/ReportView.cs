@@ -80,8 +80,18 @@ internal static class ReportView
         ];
     }
 
-    private static void PrintCaveat(Stats stats) =>
-        Print(stats.EstimatedGrammarErrors >= 1 ? Say("report.estimate", Number(stats.EstimatedGrammarErrors)) : Say("report.caveat"));
+    private static void PrintCaveat(Stats stats)
+    {
+        if (stats.CheckerMarks is { } marks)
+        {
+            Print(Say("report.reviewed", Number(stats.ReviewedEssays), Number(stats.Essays), Number(marks.Kept), Number(marks.Shown)));
+        }
+
+        if (stats.CheckerMarks is null || stats.ReviewedEssays < stats.Essays)
+        {
+            Print(stats.EstimatedGrammarErrors >= 1 ? Say("report.estimate", Number(stats.EstimatedGrammarErrors)) : Say("report.caveat"));
+        }
+    }
 
     private static string Interval(Rate rate) => $"{Number(rate.Low, 2)}–{Number(rate.High, 2)}";
 }

@@ -37,6 +37,10 @@ report.small:
   en: "* Fewer than {0} essays: too few to compare."
   zh-Hant: "* 少於 {0} 篇，不足以比較。"
   zh-Hans: "* 少于 {0} 篇，不足以比较。"
+report.reviewed:
+  en: "Essays reviewed by teachers: {0} of {1}. The checker's marks that they kept: {2} of {3}."
+  zh-Hant: "老師已複核 {0} 篇，共 {1} 篇；檢查器的 {3} 處標記採納了 {2} 處。"
+  zh-Hans: "老师已复核 {0} 篇，共 {1} 篇；检查器的 {3} 处标记采纳了 {2} 处。"
 report.estimate:
   en: "The checker finds only some errors: a teacher might mark about {0} in grammar."
   zh-Hant: "檢查器只能找出一部分錯誤：老師可能會標出約 {0} 處語法錯誤。"

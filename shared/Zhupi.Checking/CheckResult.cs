@@ -14,6 +14,9 @@ public sealed class CheckResult
     /// <summary>How many grammar errors a marker would be expected to mark, found or not. The sensitivity does not change it.</summary>
     public double EstimatedGrammarErrors { get; }
 
+    /// <summary>What <see cref="Sensitivity.Thorough"/> would add, if it was asked for. None overlaps a finding or another.</summary>
+    internal IReadOnlyList<Finding> UnsureFindings { get; init; } = [];
+
     internal IReadOnlyList<AnalysedSentence> Sentences { get; }
 
     /// <inheritdoc cref="AnalysedText.Wraps"/>

@@ -23,6 +23,7 @@ public sealed class Checker
     private readonly TextAnalyser analyser;
     private readonly IMethod method;
     private readonly Thresholds thresholds;
+    private readonly Thresholds thorough;
     private readonly ErrorEstimate estimate;
     private readonly SchoolPolicy school;
     private readonly Reasons reasons;
@@ -43,6 +44,7 @@ public sealed class Checker
             bySensitivity.TryGetValue(options.Sensitivity ?? (isDefault ? Sensitivity.Balanced : Sensitivity.Thorough), out var chosen)
             ? chosen
             : throw new ModelException($"This model was not trained for the method {options.Method.ToId()}.");
+        thorough = bySensitivity.GetValueOrDefault(Sensitivity.Thorough, thresholds);
         estimate = encoder?.Estimate ?? model.Manifest.Estimate;
         method = isDefault
             ? new SureChecks(new DefaultMethod(folder, encoder is not null), folder)
@@ -62,24 +64,33 @@ public sealed class Checker
 
     /// <summary>Checks a text that <see cref="SentenceSplitter"/> has already split.</summary>
     /// <param name="likelyScript">The script to take the text for, if neither the options nor the text itself say.</param>
-    internal CheckResult Check(string text, IReadOnlyList<TextSpan> spans, Script? likelyScript = null)
+    /// <param name="keepsUnsure">Whether to give <see cref="CheckResult.UnsureFindings"/> too. It changes no finding.</param>
+    internal CheckResult Check(string text, IReadOnlyList<TextSpan> spans, Script? likelyScript = null, bool keepsUnsure = false)
     {
         var (sentences, wraps) = analyser.Analyse(text, spans, likelyScript);
         var forms = new WritersForms(folder, sentences);
-        var findings = new List<Finding>();
+        var (findings, unsure) = (new List<Finding>(), new List<Finding>());
         var grammarConfidence = 0.0;
-        foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, needsCorrections: thresholds.Admit))
+        foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, keepsUnsure ? IsSureOrOffered : thresholds.Admit))
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
-            var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses));
+            var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses)).ToList();
             var settled = Decision.Settle(all, thresholds, diagnosis => Review(sentence, diagnosis));
             findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
+            unsure.AddRange((keepsUnsure ? Decision.Settle(all, thorough, diagnosis => Review(sentence, diagnosis)) : [])
+                .Where(diagnosis => !settled.Exists(sure => sure.Edit.Overlaps(diagnosis.Edit)))
+                .Select(diagnosis => ToFinding(sentence, diagnosis)));
         }
 
         var factor = estimate.Factor(sentences.Sum(sentence => sentence.Length));
-        return new CheckResult(findings, grammarConfidence * factor, sentences) { Wraps = wraps };
+        return new CheckResult(findings, grammarConfidence * factor, sentences) { Wraps = wraps, UnsureFindings = unsure };
     }
+
+    // A method weighs the cures that it is asked for against each other, the surest first. So an unsure one is asked for only if it
+    // comes after every finding, and cannot sway any.
+    private bool IsSureOrOffered(Diagnosis diagnosis) => thresholds.Admit(diagnosis)
+        || (thorough.Admit(diagnosis) && diagnosis.Confidence < Math.Min(thresholds.Spelling, thresholds.Grammar));
 
     private Diagnosis? Review(AnalysedSentence sentence, Diagnosis diagnosis)
     {

@@ -8,8 +8,9 @@ internal static class Names
         public const string Uploads = "uploads";
         public const string Runs = "runs";
         public const string Rules = "rules";
+        public const string Reviews = "reviews";
 
-        public static IReadOnlyList<string> All { get; } = [Uploads, Runs, Rules];
+        public static IReadOnlyList<string> All { get; } = [Uploads, Runs, Rules, Reviews];
     }
 
     public static class Queues

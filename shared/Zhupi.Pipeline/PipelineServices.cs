@@ -5,24 +5,33 @@ using Zhupi.Pipeline.Http;
 using Zhupi.Pipeline.LanguageTool;
 using Zhupi.Pipeline.Management;
 using Zhupi.Pipeline.Reports;
+using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Stages;
 using Zhupi.Pipeline.Statistics;
+using Zhupi.Pipeline.Storage;
 using Zhupi.Pipeline.Upkeep;
 
 namespace Zhupi.Pipeline;
 
 internal static class PipelineServices
 {
-    /// <summary>All but the <see cref="Storage.StorageAccount"/> and the <see cref="PipelineSettings"/>, which a host gives.</summary>
+    /// <summary>All but the <see cref="StorageAccount"/> and the <see cref="PipelineSettings"/>, which a host gives.</summary>
     public static IServiceCollection AddPipeline(this IServiceCollection services) => services
+        .AddSingleton<ReadCache>()
         .AddSingleton<UploadStore>()
         .AddSingleton<BatchTable>()
+        .AddSingleton<PublishedRuns>()
         .AddSingleton<RuleStore>()
+        .AddSingleton<AllowedWords>()
         .AddSingleton<RunStore>()
+        .AddSingleton<RunMemos>()
+        .AddSingleton<RunEssays>()
+        .AddSingleton<ReviewStore>()
         .AddSingleton<WorkQueues>()
         .AddSingleton<StatisticsTable>()
+        .AddSingleton<Revisions>()
         .AddSingleton<CheckerSource>()
         .AddSingleton<RunStarter>()
         .AddSingleton<RunGuard>()
@@ -36,9 +45,12 @@ internal static class PipelineServices
         .AddSingleton<Regrading>()
         .AddSingleton<Sweep>()
         .AddSingleton<BatchService>()
+        .AddSingleton<ReviewService>()
         .AddSingleton<StoredReports>()
         .AddSingleton<IRoutes, UploadRoutes>()
         .AddSingleton<IRoutes, BatchRoutes>()
+        .AddSingleton<IRoutes, ReviewRoutes>()
+        .AddSingleton<IRoutes, AllowedWordRoutes>()
         .AddSingleton<IRoutes, ReportRoutes>()
         .AddSingleton<IRoutes, LanguageToolRoutes>()
         .AddSingleton<IRoutes, HomePage>()

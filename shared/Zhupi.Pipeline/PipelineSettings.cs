@@ -35,6 +35,9 @@ internal sealed record PipelineSettings
     /// <summary>Azurite searches the whole partition for each row that it writes, so partitions are kept small.</summary>
     public int LearnersPerPartition { get; init; } = 500;
 
+    /// <summary>A batch of up to so many essays is tallied afresh after a review, in a fraction of a second.</summary>
+    public int MostEssaysRecountedWhole { get; init; } = 500;
+
     /// <summary>How long a run may show no sign of life before its work is sent again, or another checker takes it over.</summary>
     public TimeSpan StallAfter { get; init; } = TimeSpan.FromMinutes(5);
 

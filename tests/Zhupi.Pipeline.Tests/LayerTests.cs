@@ -7,8 +7,8 @@ public class LayerTests
     /// <summary>The folders of Zhupi.Pipeline, and the types beside them. Each may use only those before it.</summary>
     private static readonly string[] Layers =
     [
-        "Names", "Storage", "Batches", "Chunks", "Rules", "PipelineSettings", "Runs", "Checkers", "Statistics", "Upkeep", "Stages",
-        "Management", "Http", "LanguageTool", "Reports", "PipelineServices",
+        "Names", "Storage", "Batches", "Chunks", "Rules", "PipelineSettings", "Runs", "Checkers", "Reviews", "Statistics", "Upkeep",
+        "Stages", "Management", "Http", "LanguageTool", "Reports", "PipelineServices",
     ];
 
     [Fact]

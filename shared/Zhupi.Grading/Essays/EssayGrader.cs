@@ -16,6 +16,7 @@ internal sealed class EssayGrader(CheckerModel model)
         Characters = EssayText.CountCharacters(essay.Text),
         Sentences = result.Sentences.Count,
         Findings = result.Findings,
+        UnsureFindings = result.UnsureFindings,
         EstimatedGrammarErrors = Math.Round(result.EstimatedGrammarErrors, 3),
         Score = scorer.Score(essay.Level, result),
         LeUses = [.. result.Sentences.SelectMany(LeClassifier.FindUses)],

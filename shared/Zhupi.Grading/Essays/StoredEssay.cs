@@ -45,12 +45,14 @@ internal static class StoredEssay
         }
     }
 
-    public static IEnumerable<GradedEssay> ReadLines(ReadOnlyMemory<byte> lines)
+    public static IEnumerable<GradedEssay> ReadLines(ReadOnlyMemory<byte> lines) => SplitLines(lines).Select(line => FromBytes(line.Span));
+
+    public static IEnumerable<ReadOnlyMemory<byte>> SplitLines(ReadOnlyMemory<byte> lines)
     {
         while (!lines.IsEmpty)
         {
             var length = lines.Span.IndexOf((byte)'\n') is var end and >= 0 ? end + 1 : lines.Length;
-            yield return FromBytes(lines.Span[..length]);
+            yield return lines[..length];
             lines = lines[length..];
         }
     }

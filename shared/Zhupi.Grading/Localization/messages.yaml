@@ -491,3 +491,68 @@ run.checkerFailed:
   en: "The checker failed on this essay ({0}: {1})"
   zh-Hant: "檢查器處理這篇作文時出錯（{0}: {1}）"
   zh-Hans: "检查器处理这篇作文时出错（{0}: {1}）"
+
+# Reviews.
+review.notJson:
+  en: "The body must be JSON with \"findings\", a list of marks. It cannot be read at {0}."
+  zh-Hant: "內容必須是 JSON，其中「findings」是標記的清單。{0} 處無法讀取。"
+  zh-Hans: "内容必须是 JSON，其中“findings”是标记的列表。{0} 处无法读取。"
+review.noFindings:
+  en: "The review has no \"findings\". Send all its marks, or [] if the essay has no error."
+  zh-Hant: "複核缺少「findings」。請送出全部標記；作文沒有錯誤時請送 []。"
+  zh-Hans: "复核缺少“findings”。请发送全部标记；作文没有错误时请发送 []。"
+review.incomplete:
+  en: "The mark {0} needs an offset, a length and a type."
+  zh-Hant: "標記 {0} 必須有 offset、length 和 type。"
+  zh-Hans: "标记 {0} 必须有 offset、length 和 type。"
+review.type:
+  en: "The mark {0} has the type {1}. It must be one of {2}."
+  zh-Hant: "標記 {0} 的類型是{1}，但必須是 {2} 之一。"
+  zh-Hans: "标记 {0} 的类型是{1}，但必须是 {2} 之一。"
+review.category:
+  en: "The mark {0} has the category {1}, which does not exist. Leave it out to have one chosen."
+  zh-Hant: "標記 {0} 的類別{1}不存在。不填類別就會自動判斷。"
+  zh-Hans: "标记 {0} 的类别{1}不存在。不填类别就会自动判断。"
+review.outside:
+  en: "The mark {0} lies outside the essay, which is {1} UTF-16 units long."
+  zh-Hant: "標記 {0} 超出作文的範圍；作文長 {1} 個 UTF-16 單位。"
+  zh-Hans: "标记 {0} 超出作文的范围；作文长 {1} 个 UTF-16 单位。"
+review.halfCharacter:
+  en: "The mark {0} starts or ends inside a character. Offsets and lengths count UTF-16 units."
+  zh-Hant: "標記 {0} 的起點或終點落在一個字的中間。位置和長度以 UTF-16 單位計算。"
+  zh-Hans: "标记 {0} 的起点或终点落在一个字的中间。位置和长度以 UTF-16 单位计算。"
+review.length:
+  en: "The length of the mark {0} does not fit its type: it is 0 for a missing word, and for nothing else."
+  zh-Hant: "標記 {0} 的長度與類型不符：缺詞的長度是 0，其他類型不能是 0。"
+  zh-Hans: "标记 {0} 的长度与类型不符：缺词的长度是 0，其他类型不能是 0。"
+review.suggestions:
+  en: "The mark {0} has more than {1} suggestions."
+  zh-Hant: "標記 {0} 的建議超過 {1} 個。"
+  zh-Hans: "标记 {0} 的建议超过 {1} 个。"
+review.overlap: { en: "The marks {0} and {1} overlap.", zh-Hant: "標記 {0} 和 {1} 重疊。", zh-Hans: "标记 {0} 和 {1} 重叠。" }
+review.tooLong: { en: "\"{0}\" is longer than {1} characters.", zh-Hant: "「{0}」超過 {1} 字。", zh-Hans: "“{0}”超过 {1} 字。" }
+review.noEssay:
+  en: "The batch \"{0}\" has no essay with that key."
+  zh-Hant: "批次「{0}」裡沒有這個識別碼的作文。"
+  zh-Hans: "批次“{0}”里没有这个标识码的作文。"
+review.none: { en: "This essay has no review.", zh-Hant: "這篇作文還沒有複核。", zh-Hans: "这篇作文还没有复核。" }
+review.outdated:
+  en: "This essay was changed or removed by a new upload. Its review can still be read, but not changed."
+  zh-Hant: "這篇作文已被新上傳的檔案修改或移除。原來的複核仍可查看，但不能修改。"
+  zh-Hans: "这篇作文已被新上传的文件修改或移除。原来的复核仍可查看，但不能修改。"
+review.conflict:
+  en: "Somebody else has saved or withdrawn this essay's review since you read it. Nothing was changed."
+  zh-Hant: "在你讀取之後，已有別人儲存或撤回這篇作文的複核。這次沒有做任何更動。"
+  zh-Hans: "在你读取之后，已有别人保存或撤回这篇作文的复核。这次没有做任何改动。"
+review.textChanged:
+  en: "The text of essay {0} by {1} has changed since it was reviewed, so it has the checker's marks again. The review is kept ({2})."
+  zh-Hant: "{1} 的作文 {0} 在複核之後內容有變，所以改回檢查器的標記。原來的複核仍然保留（{2}）。"
+  zh-Hans: "{1} 的作文 {0} 在复核之后内容有变，所以改回检查器的标记。原来的复核仍然保留（{2}）。"
+review.essayGone:
+  en: "Essay {0} by {1} was reviewed, but its text has changed or is no longer in the batch. The review is kept ({2})."
+  zh-Hant: "{1} 的作文 {0} 複核過，但內容已經改變或已不在批次裡。原來的複核仍然保留（{2}）。"
+  zh-Hans: "{1} 的作文 {0} 复核过，但内容已经改变或已不在批次里。原来的复核仍然保留（{2}）。"
+rules.word:
+  en: "Give \"word\": 1 to {0} characters on one line, with a Chinese character among them."
+  zh-Hant: "請提供「word」：同一行的 1 到 {0} 個字，其中要有漢字。"
+  zh-Hans: "请提供“word”：同一行的 1 到 {0} 个字，其中要有汉字。"

@@ -16,6 +16,8 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
 
     public long Essays => tally.Essays;
 
+    public long ReviewedEssays => tally[Total.ReviewedEssays];
+
     public long Learners => tally.Learners.Count;
 
     /// <summary>Left out unless true.</summary>
@@ -45,6 +47,9 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
     public IReadOnlyDictionary<string, long> ByCategory => field ??= RankCategories(found => found.Count);
 
     public IReadOnlyList<CommonError> CommonErrors => field ??= Explain(tally.Mistakes.Ranked);
+
+    /// <summary>Left out until an essay has been reviewed.</summary>
+    public CheckerMarks? CheckerMarks => ReviewedEssays == 0 ? null : new(tally);
 
     public LeProfile Le => field ??= LeProfile.Of(tally);
 

@@ -3,9 +3,10 @@ using Zhupi.Grading.Essays;
 namespace Zhupi.Grading.Tallies;
 
 /// <summary>Tallies a batch for all its groups and learners. Add essays in the batch's order (see <see cref="CommonMistakes"/>).</summary>
-internal sealed class BatchTallies(string batch) : IDisposable
+/// <inheritdoc cref="GroupTallies" path="/param"/>
+internal sealed class BatchTallies(string batch, GroupTallies? whole = null) : IDisposable
 {
-    public GroupTallies Groups { get; } = new();
+    public GroupTallies Groups { get; } = new(whole);
 
     public LearnerTallies Learners { get; } = new();
 

@@ -54,6 +54,23 @@ internal sealed class CommonMistakes
         }
     }
 
+    /// <summary>Takes out some of the essays that were counted, with their examples.</summary>
+    public void Remove(CommonMistakes part)
+    {
+        foreach (var (mistake, removed) in part.counts)
+        {
+            if (counts.Remove(mistake, out var known) && known.Essays > removed.Essays)
+            {
+                // A count from which some essays were forgotten can fall short of the part's.
+                var essays = known.Essays - removed.Essays;
+                counts[mistake] = new(
+                    mistake, Math.Max(known.Count - removed.Count, essays), essays, [.. known.Examples.Except(removed.Examples)]);
+            }
+        }
+
+        ranked = null;
+    }
+
     public void Write(BinaryWriter writer, int most) => writer.WriteList([.. Ranked.Take(most)], (MistakeCount count) =>
     {
         writer.WriteNumbers((int)count.Mistake.Type, count.Count, count.Essays);

@@ -11,7 +11,8 @@ internal enum Grouping
 }
 
 /// <summary>The tallies of one batch or of several: in all, and by each <see cref="Grouping"/>.</summary>
-internal sealed class GroupTallies
+/// <param name="whole">If these are of a part of a batch, the batch's, so that an essay counts in the same groups in both.</param>
+internal sealed class GroupTallies(GroupTallies? whole = null)
 {
     /// <summary>Where essays count once a batch has <see cref="MostGroups"/> groups of a kind, as a mistaken column would give.</summary>
     public const string Other = "other";
@@ -45,12 +46,32 @@ internal sealed class GroupTallies
         AddTo(Grouping.L1, essay.L1);
         AddTo(Grouping.Class, essay.Class ?? Essay.Unknown);
 
-        void AddTo(Grouping grouping, string name) =>
-            Merge(grouping, this[grouping].Count < MostGroups || this[grouping].ContainsKey(name) ? name : Other, tally);
+        void AddTo(Grouping grouping, string name)
+        {
+            var known = (whole ?? this)[grouping];
+            Merge(grouping, known.Count < MostGroups || known.ContainsKey(name) ? name : Other, tally);
+        }
     }
 
     public void Merge(Grouping grouping, string name, Tally tally) =>
         groups[(int)grouping][name] = (this[grouping].GetValueOrDefault(name) ?? new Tally()).Merge(tally);
+
+    /// <inheritdoc cref="Tally.Replace"/>
+    public GroupTallies Replace(GroupTallies before, GroupTallies after)
+    {
+        var replaced = new GroupTallies();
+        replaced.Totals.Merge(Totals.Replace(before.Totals, after.Totals));
+        foreach (var grouping in Groupings)
+        {
+            foreach (var (name, tally) in this[grouping])
+            {
+                replaced.groups[(int)grouping][name] =
+                    before[grouping].TryGetValue(name, out var part) ? tally.Replace(part, after[grouping][name]) : tally;
+            }
+        }
+
+        return replaced;
+    }
 
     public void Merge(GroupTallies other)
     {

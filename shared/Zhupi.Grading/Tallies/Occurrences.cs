@@ -10,4 +10,7 @@ internal readonly record struct Occurrences(long Count, long Essays, long Square
 
     public static Occurrences operator +(Occurrences a, Occurrences b) =>
         new(a.Count + b.Count, a.Essays + b.Essays, a.Squares + b.Squares, a.TimesCharacters + b.TimesCharacters);
+
+    public static Occurrences operator *(int sign, Occurrences a) =>
+        new(sign * a.Count, sign * a.Essays, sign * a.Squares, sign * a.TimesCharacters);
 }

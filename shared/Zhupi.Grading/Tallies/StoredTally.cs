@@ -16,6 +16,9 @@ internal static class StoredTally
     // It ends in a class and a learner's name. A tally with neither keeps format 1.
     private const byte FormatWithNames = 3;
 
+    // After the names come the teachers' verdicts. No row of a run has any: only what is recounted after reviews.
+    private const byte FormatWithVerdicts = 4;
+
     public static byte[] ToBytes(this Tally tally)
     {
         for (var mistakes = MostMistakes; ; mistakes /= 2)
@@ -41,7 +44,7 @@ internal static class StoredTally
         {
             using var reader = new BinaryReader(new MemoryStream(bytes));
             var format = reader.ReadByte();
-            StoredFormat.Require(format, "tally", newest: FormatWithNames);
+            StoredFormat.Require(format, "tally", newest: FormatWithVerdicts);
             var tally =
                 new Tally { Errors = ReadOccurrences(reader), OneClassifier = ReadOccurrences(reader), YiGe = ReadOccurrences(reader) };
             Array.ForEach(SumsOf(tally), sums => sums.Read(reader));
@@ -51,10 +54,16 @@ internal static class StoredTally
             tally.Latest = new Particulars(day < 0 ? null : DateOnly.FromDayNumber(day), reader.ReadString(), reader.ReadString());
             tally.Learners.Read(reader);
             tally.Mistakes.Read(reader);
-            if (format == FormatWithNames)
+            if (format >= FormatWithNames)
             {
                 var (group, name) = (reader.ReadString(), reader.ReadList(reader.ReadString).FirstOrDefault());
                 tally.Latest = tally.Latest with { Class = group, LearnerName = name };
+            }
+
+            for (var left = format >= FormatWithVerdicts ? reader.ReadNumber() : 0; left > 0; left--)
+            {
+                tally.Verdicts.Add(
+                    reader.ReadString(), new(reader.ReadNumber(), reader.ReadNumber(), reader.ReadNumber(), reader.ReadNumber()));
             }
 
             return tally;
@@ -69,8 +78,10 @@ internal static class StoredTally
     {
         var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Encoding.UTF8);
-        var hasNames = tally.Latest is not { Class: Essay.Unknown, LearnerName: null };
-        writer.Write(hasNames ? FormatWithNames : (byte)StoredFormat.Version);
+        var format = tally.Verdicts.Count > 0 ? FormatWithVerdicts
+            : tally.Latest is not { Class: Essay.Unknown, LearnerName: null } ? FormatWithNames
+            : (byte)StoredFormat.Version;
+        writer.Write(format);
         Write(writer, tally.Errors);
         Write(writer, tally.OneClassifier);
         Write(writer, tally.YiGe);
@@ -85,10 +96,20 @@ internal static class StoredTally
         writer.Write(tally.Latest.L1);
         tally.Learners.Write(writer);
         tally.Mistakes.Write(writer, mistakes);
-        if (hasNames)
+        if (format >= FormatWithNames)
         {
             writer.Write(tally.Latest.Class);
             writer.WriteList(tally.Latest.LearnerName is { } name ? [name] : Array.Empty<string>(), writer.Write);
+        }
+
+        if (format >= FormatWithVerdicts)
+        {
+            writer.WriteList(tally.Verdicts.Keys.Order(StringComparer.Ordinal).ToList(), category =>
+            {
+                var (kept, changed, rejected, added) = tally.Verdicts[category];
+                writer.Write(category);
+                writer.WriteNumbers(kept, changed, rejected, added);
+            });
         }
 
         return bytes.ToArray();

@@ -20,13 +20,13 @@ internal sealed class Sums
         sums[key] += amount;
     }
 
-    public void Merge(Sums other)
+    public void Merge(Sums other, int sign = 1)
     {
         for (var key = other.sums.Length - 1; key >= 0; key--)
         {
             if (other.sums[key] != 0)
             {
-                Add(key, other.sums[key]);
+                Add(key, sign * other.sums[key]);
             }
         }
     }

@@ -1,6 +1,7 @@
 using Zhupi.Checking;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Intake;
+using Zhupi.Grading.Reviews;
 using Zhupi.Grading.Usage;
 
 namespace Zhupi.Grading.Tallies;
@@ -25,6 +26,9 @@ internal sealed class Tally
     public Sums Types { get; } = new();
 
     public Dictionary<string, Occurrences> Categories { get; } = [];
+
+    /// <summary>By category, from the finished reviews.</summary>
+    public Dictionary<string, Verdicts> Verdicts { get; } = [];
 
     /// <summary>By <see cref="LeCell"/>.</summary>
     public Sums LeUses { get; } = new();
@@ -75,6 +79,8 @@ internal sealed class Tally
         tally.Add(Total.MissingOneClassifier, findings.Count(OneClassifierUses.IsInsertedBy));
         var hasName = essay.LearnerName is not null && essay.LearnerName != essay.LearnerId;
         tally.Add(Total.AnnotatedEssays, hasName || essay.Class is not null || essay.TeacherScore is not null ? 1 : 0);
+        tally.Add(Total.Reviews, graded.Review is null ? 0 : 1);
+        tally.Add(Total.ReviewedEssays, graded.IsReviewed ? 1 : 0);
         tally.Rates.Add(RateStep(findings.Count, characters));
         foreach (var finding in findings)
         {
@@ -92,6 +98,11 @@ internal sealed class Tally
             tally.LeErrors.Add(LeCell(use.Kind, use.Pattern), findings.Any(use.IsFaultedBy) ? 1 : 0);
         }
 
+        foreach (var (category, verdict) in graded.IsReviewed ? Reviews.Verdicts.Of(graded.Review!) : [])
+        {
+            tally.Add(category, verdict, sign: 1);
+        }
+
         return tally;
     }
 
@@ -106,24 +117,51 @@ internal sealed class Tally
         return MergeCounts(other);
     }
 
-    /// <summary>Adds only the sums, which is far quicker.</summary>
-    public Tally MergeCounts(Tally other)
+    /// <summary>This tally with some of its essays counted otherwise. It may be changed itself, so use only what is returned.</summary>
+    /// <param name="before">Those essays as they are counted here.</param>
+    /// <param name="after">The same essays with other findings.</param>
+    public Tally Replace(Tally before, Tally after)
     {
-        Totals.Merge(other.Totals);
-        Errors += other.Errors;
-        OneClassifier += other.OneClassifier;
-        YiGe += other.YiGe;
-        Types.Merge(other.Types);
-        LeUses.Merge(other.LeUses);
-        LeErrors.Merge(other.LeErrors);
-        Rates.Merge(other.Rates);
+        if (before.Essays == Essays)
+        {
+            return after;
+        }
+
+        Mistakes.Remove(before.Mistakes);
+        Mistakes.Merge(after.Mistakes);
+        return MergeCounts(before, sign: -1).MergeCounts(after);
+    }
+
+    /// <summary>Adds only the sums, which is far quicker.</summary>
+    /// <param name="sign">-1 takes them away.</param>
+    public Tally MergeCounts(Tally other, int sign = 1)
+    {
+        Totals.Merge(other.Totals, sign);
+        Errors += sign * other.Errors;
+        OneClassifier += sign * other.OneClassifier;
+        YiGe += sign * other.YiGe;
+        Types.Merge(other.Types, sign);
+        LeUses.Merge(other.LeUses, sign);
+        LeErrors.Merge(other.LeErrors, sign);
+        Rates.Merge(other.Rates, sign);
         foreach (var (category, occurrences) in other.Categories)
         {
-            Categories[category] = Categories.GetValueOrDefault(category) + occurrences;
+            if ((Categories[category] = Categories.GetValueOrDefault(category) + (sign * occurrences)) == default)
+            {
+                Categories.Remove(category);
+            }
+        }
+
+        foreach (var (category, verdicts) in other.Verdicts)
+        {
+            Add(category, verdicts, sign);
         }
 
         return this;
     }
 
     private void Add(Total total, long amount) => Totals.Add((int)total, amount);
+
+    private void Add(string category, Verdicts verdicts, int sign) =>
+        Verdicts[category] = Verdicts.GetValueOrDefault(category, Reviews.Verdicts.None).Plus(verdicts, sign);
 }

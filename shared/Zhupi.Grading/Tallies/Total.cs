@@ -16,4 +16,8 @@ internal enum Total
 
     /// <summary>Essays with a name beside their learner's id, a class or a teacher's score.</summary>
     AnnotatedEssays,
+
+    /// <summary>Essays with a review, finished or not.</summary>
+    Reviews,
+    ReviewedEssays,
 }

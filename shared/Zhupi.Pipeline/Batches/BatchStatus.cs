@@ -1,3 +1,5 @@
+using System.Buffers.Text;
+using System.Text;
 using System.Text.Json.Serialization;
 using Zhupi.Checking;
 using Zhupi.Grading.Localization;
@@ -22,7 +24,10 @@ internal sealed record BatchStatus(
     bool RegradeDue,
     ReportStatus? Report)
 {
-    public string StatusUrl => $"/api/batches/{Uri.EscapeDataString(Batch)}";
+    /// <summary>Azure's proxy cannot tell a slash from a name's own "%2F", so such a name goes in base64.</summary>
+    public string StatusUrl => Batch.Contains("%2F", StringComparison.OrdinalIgnoreCase)
+        ? $"/api/base64/batches/{Base64Url.EncodeToString(Encoding.UTF8.GetBytes(Batch))}"
+        : $"/api/batches/{Uri.EscapeDataString(Batch)}";
 
     /// <summary>Only in the answer to an upload: whether it took the place of a batch of the same name.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
@@ -60,4 +65,11 @@ internal sealed record BatchStatus(
 
 internal sealed record RunProgress(int Percent, int ChunksDone, int Chunks, int Essays);
 
-internal sealed record ReportStatus(string Checker, DateTimeOffset GradedAt, int Essays, int Rejected, long Errors, RunChange? Change);
+internal sealed record ReportStatus(
+    string Checker, DateTimeOffset GradedAt, int Essays, int Rejected, long CheckerErrors, RunChange? Change)
+{
+    /// <summary>As in the report: where an essay has a review, the teacher's marks.</summary>
+    public long Errors { get; init; } = CheckerErrors;
+
+    public int ReviewedEssays { get; init; }
+}

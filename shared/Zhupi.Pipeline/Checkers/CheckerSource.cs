@@ -9,7 +9,7 @@ using Zhupi.Pipeline.Runs;
 namespace Zhupi.Pipeline.Checkers;
 
 /// <summary>This worker's checkers: its own code and model, with whatever rules a run was claimed under.</summary>
-internal sealed class CheckerSource(PipelineSettings settings, RuleStore rules, RunStore runs)
+internal sealed class CheckerSource(PipelineSettings settings, RuleStore rules, AllowedWords allowed, RunStore runs)
 {
     private const int MostKept = 16;
 
@@ -29,7 +29,10 @@ internal sealed class CheckerSource(PipelineSettings settings, RuleStore rules, 
     public async Task<(string Version, RuleFile[] Rules)> CurrentAsync(BatchSettings batch, CancellationToken cancellation)
     {
         RuleFile?[] layers =
-            [await rules.ReadSchoolAsync(cancellation), settings.Rules, await rules.ReadForBatchAsync(batch, cancellation)];
+        [
+            await rules.ReadSchoolAsync(cancellation), await allowed.ReadAsRulesAsync(cancellation), settings.Rules,
+            await rules.ReadForBatchAsync(batch, cancellation),
+        ];
         var model = settings.OpenModel();
         return (Checker.VersionOf(model, RuleFile.Combine(model, layers)), [.. layers.OfType<RuleFile>()]);
     }

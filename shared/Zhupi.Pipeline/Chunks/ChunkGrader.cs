@@ -28,7 +28,7 @@ internal sealed class ChunkGrader(Checker checker, CheckerModel model)
                 case { Essay: { } essay, Sentences: { } sentences }:
                     try
                     {
-                        essays.Add(grader.Grade(essay, checker.Check(essay.Text, sentences)));
+                        essays.Add(grader.Grade(essay, checker.Check(essay.Text, sentences, keepsUnsure: true)));
                     }
                     catch (Exception error) when (!IsTheMachines(error))
                     {

@@ -32,4 +32,7 @@ internal sealed record GradedChunk(IEnumerable<GradedEssay> Essays, Remarks Rema
         var essays = lines.Span.IndexOf((byte)'\n') + 1;
         return new(StoredEssay.ReadLines(lines[essays..]), StoredJson.Read<Remarks>(lines.Span[..essays]));
     }
+
+    /// <summary>The essays of a stored result, still unread.</summary>
+    public static IEnumerable<ReadOnlyMemory<byte>> EssayLines(ReadOnlyMemory<byte> lines) => StoredEssay.SplitLines(lines).Skip(1);
 }

@@ -1,14 +1,24 @@
 using Zhupi.Grading.Localization;
+using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
+using Zhupi.Pipeline.Statistics;
 using Zhupi.Pipeline.Upkeep;
 
 namespace Zhupi.Pipeline.Management;
 
 /// <summary>What users do with batches, through the tool or the API: upload, follow, reprocess and delete.</summary>
 internal sealed class BatchService(
-    UploadStore uploads, BatchTable batches, RuleStore rules, RunStore runs, RunStarter starter, Cleaner cleaner)
+    UploadStore uploads,
+    BatchTable batches,
+    RuleStore rules,
+    RunStore runs,
+    ReviewStore reviews,
+    Revisions revisions,
+    RunStarter starter,
+    Cleaner cleaner)
 {
     /// <summary>Stores a batch and starts its run, without waiting for the blob trigger: from now on the status is the new run's.</summary>
     /// <param name="engine">If given, only a worker with this code and model may grade it.</param>
@@ -47,6 +57,9 @@ internal sealed class BatchService(
     public async Task DeleteAsync(string name, CancellationToken cancellation)
     {
         var existed = name.Length > 0 && await uploads.DeleteAsync(name, cancellation);
+
+        // Before the row, so that none is left for a new batch of this name; and after it, for one that was saved meanwhile.
+        await reviews.DeleteAllAsync(name, cancellation);
         await batches.UpdateAsync(
             name,
             batch =>
@@ -57,6 +70,7 @@ internal sealed class BatchService(
             cancellation);
 
         // Even if the batch is gone already: this may be the second try of a delete that was cut short.
+        await reviews.DeleteAllAsync(name, cancellation);
         await rules.DeleteForBatchAsync(name, keep: null, cancellation);
         await cleaner.CleanAsync(name, cancellation);
         if (!existed)
@@ -71,11 +85,29 @@ internal sealed class BatchService(
     public async Task<BatchStatus[]> ListAsync(CancellationToken cancellation) =>
         await Task.WhenAll((await batches.ListAsync(cancellation)).Select(batch => StatusOfAsync(batch, cancellation)));
 
-    private async Task<BatchStatus> StatusOfAsync(Batch batch, CancellationToken cancellation) =>
-        BatchStatus.Of(batch, batch.Latest.Phase switch
+    private async Task<BatchStatus> StatusOfAsync(Batch batch, CancellationToken cancellation)
+    {
+        var status = BatchStatus.Of(batch, batch.Latest.Phase switch
         {
             RunPhase.Checking => await runs.CountResultsAsync(batch.Latest.Id, cancellation),
             RunPhase.Aggregating or RunPhase.Done => batch.Latest.Chunks,
             _ => 0,
         });
+        return status.Report is { } report && await RevisedTotalsAsync(batch, cancellation) is { } totals
+            ? status with { Report = report with { Errors = totals.Errors.Count, ReviewedEssays = (int)totals[Total.ReviewedEssays] } }
+            : status;
+    }
+
+    private async Task<Tally?> RevisedTotalsAsync(Batch batch, CancellationToken cancellation)
+    {
+        try
+        {
+            return await revisions.CurrentAsync(batch, cancellation) is { } revision ? StoredTally.FromBytes(revision.Totals) : null;
+        }
+        catch (Exception error) when (error is FileNotFoundException or InvalidDataException)
+        {
+            // The run has just been replaced, or is damaged. The status is how users find out, so it is given all the same.
+            return null;
+        }
+    }
 }

@@ -40,14 +40,17 @@ internal sealed class RunStore(StorageAccount storage)
     public async Task<int> CountResultsAsync(string runId, CancellationToken cancellation) =>
         await container.ListAsync($"{runId}/results/", cancellation).CountAsync(cancellation);
 
+    public Task<BinaryData> ReadResultAsync(string runId, int index, CancellationToken cancellation) =>
+        ReadAsync(ResultBlob(runId, index), cancellation);
+
     /// <summary>Every result, in order and as <see cref="GradedChunk.ToLines"/> wrote it. One is fetched ahead.</summary>
     public async IAsyncEnumerable<BinaryData> ReadResultsAsync(Run run, [EnumeratorCancellation] CancellationToken cancellation)
     {
         Task<BinaryData>? next = null;
         for (var index = 0; index < run.Chunks; index++)
         {
-            var result = await (next ?? ReadAsync(ResultBlob(run.Id, index), cancellation));
-            next = index + 1 < run.Chunks ? ReadAsync(ResultBlob(run.Id, index + 1), cancellation) : null;
+            var result = await (next ?? ReadResultAsync(run.Id, index, cancellation));
+            next = index + 1 < run.Chunks ? ReadResultAsync(run.Id, index + 1, cancellation) : null;
             yield return result;
         }
     }
@@ -71,10 +74,8 @@ internal sealed class RunStore(StorageAccount storage)
     public IAsyncEnumerable<string> RunIdsAsync(string prefix, CancellationToken cancellation) =>
         container.FoldersAsync(prefix, cancellation);
 
-    public async Task DeleteAsync(string runId, CancellationToken cancellation) => await Parallel.ForEachAsync(
-        await container.ListAsync($"{runId}/", cancellation).ToListAsync(cancellation),
-        new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancellation },
-        async (blob, token) => await container.DeleteBlobIfExistsAsync(blob.Name, cancellationToken: token));
+    public async Task DeleteAsync(string runId, CancellationToken cancellation) =>
+        await container.DeleteAllAsync(await container.ListAsync($"{runId}/", cancellation).ToListAsync(cancellation), cancellation);
 
     private static string RulesBlob(string runId, string checker) => $"{runId}/rules/{checker}.json";
 

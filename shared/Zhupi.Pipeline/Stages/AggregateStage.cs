@@ -13,6 +13,7 @@ internal sealed partial class AggregateStage(
     PipelineSettings settings,
     RunGuard guard,
     RunStore runs,
+    RunEssays essays,
     StatisticsTable statistics,
     BatchTable batches,
     Cleaner cleaner,
@@ -46,9 +47,10 @@ internal sealed partial class AggregateStage(
     {
         using var tallies = new BatchTallies(name);
         var remarks = new Remarks([], []);
-        await foreach (var lines in runs.ReadResultsAsync(run, cancellation))
+        var index = new EssayIndex([]);
+        await foreach (var result in essays.ReadAllAsync(run, cancellation))
         {
-            var result = GradedChunk.FromLines(lines);
+            index.AddChunk(result.Essays);
             remarks.Add(result.Remarks);
             foreach (var essay in result.Essays)
             {
@@ -57,6 +59,7 @@ internal sealed partial class AggregateStage(
         }
 
         await runs.WriteRemarksAsync(run.Id, remarks, cancellation);
+        await essays.WriteIndexAsync(run, index, cancellation);
         var done = run with
         {
             LearnerPartitions = 1 + (tallies.Learners.Count / settings.LearnersPerPartition),

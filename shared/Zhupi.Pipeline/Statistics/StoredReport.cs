@@ -16,17 +16,17 @@ internal sealed class StoredReport(RunStore runs, string? batchName, string? lea
     : IDisposable
 {
     private readonly Spool results = new();
-    private List<(string Batch, long Position)>? fetched;
+    private List<(RevisedBatch Batch, List<long> Positions)>? fetched;
 
     /// <summary>The oldest first.</summary>
-    public List<Batch> Batches { get; } = [];
+    public List<RevisedBatch> Batches { get; } = [];
 
     public LearnerTallies Learners { get; } = new();
 
     public Remarks Remarks { get; } = new([], []);
 
     /// <summary>Valid until this is disposed.</summary>
-    public ReportSource Source => new(batchName, string.Join(", ", Batches.Select(batch => batch.Published!.Checker).Distinct()), groups)
+    public ReportSource Source => new(batchName, string.Join(", ", Batches.Select(batch => batch.Run.Checker).Distinct()), groups)
     {
         Learners = Learners.Read().ToAsyncEnumerable(),
         Essays = ReadEssaysAsync(),
@@ -44,29 +44,28 @@ internal sealed class StoredReport(RunStore runs, string? batchName, string? lea
 
     private async IAsyncEnumerable<GradedEssay> ReadEssaysAsync([EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        foreach (var (batch, position) in fetched ??= await FetchAsync(cancellation))
+        foreach (var (batch, positions) in fetched ??= await FetchAsync(cancellation))
         {
-            foreach (var essay in GradedChunk.FromLines(results.Read(position)).Essays)
+            var graded = positions.SelectMany(position => GradedChunk.FromLines(results.Read(position)).Essays);
+            foreach (var essay in EssayKeys.AssignAll(graded))
             {
                 if (learnerId is null || essay.Essay.LearnerId == learnerId)
                 {
-                    yield return batchName is null ? essay with { Batch = batch } : essay;
+                    yield return batch.Revise(batchName is null ? essay with { Batch = batch.Name } : essay);
                 }
             }
         }
     }
 
-    private async Task<List<(string, long)>> FetchAsync(CancellationToken cancellation)
+    private async Task<List<(RevisedBatch, List<long>)>> FetchAsync(CancellationToken cancellation)
     {
-        List<(string, long)> positions = [];
+        List<(RevisedBatch, List<long>)> positions = [];
         foreach (var batch in Batches)
         {
             try
             {
-                await foreach (var result in runs.ReadResultsAsync(batch.Published!, cancellation))
-                {
-                    positions.Add((batch.Name, results.Append(result)));
-                }
+                var spooled = runs.ReadResultsAsync(batch.Run, cancellation).Select(result => results.Append(result));
+                positions.Add((batch, await spooled.ToListAsync(cancellation)));
             }
             catch (FileNotFoundException)
             {

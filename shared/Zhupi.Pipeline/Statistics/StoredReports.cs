@@ -2,30 +2,33 @@ using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Localization;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Runs;
 
 namespace Zhupi.Pipeline.Statistics;
 
-/// <summary>
-/// Reads the published runs of one batch or, where <c>batch</c> is null, of all. A batch that is not stored gives a
-/// <see cref="NotFoundException"/>, and one with no finished run a <see cref="NotReadyException"/>.
-/// </summary>
-internal sealed class StoredReports(BatchTable batches, StatisticsTable statistics, RunStore runs)
+/// <summary>Reports on one batch or, where <c>batch</c> is null, on all: their <see cref="PublishedRuns"/>, with their reviews.</summary>
+internal sealed class StoredReports(
+    PublishedRuns published, StatisticsTable statistics, RunStore runs, ReviewStore reviews, Revisions revisions)
 {
     private const int BatchesAtOnce = 16;
 
-    /// <summary>A partition query for each batch; no learner and no essay is read.</summary>
-    public Task<GroupTallies> GroupsAsync(string? batch, CancellationToken cancellation) =>
-        ReadWholeAsync(batch, published => GroupsOfAsync(published, cancellation), cancellation);
+    /// <summary>Two requests for each batch. No learner is read, and no essay but for the first reading after a review.</summary>
+    public Task<GroupTallies> GroupsAsync(string? batch, CancellationToken cancellation) => published.ReadWholeAsync(
+        batch, async batches => await GroupsOfAsync(await WithRevisionsAsync(batches, cancellation), cancellation), cancellation);
 
     /// <summary>A learner's tallies, with the groups of the same batches, against which the learner's standing is measured.</summary>
     /// <exception cref="NotFoundException">The learner has no essay there.</exception>
     public async Task<(LearnerHistory History, GroupTallies Groups)> LearnerAsync(
         string learnerId, string? batch, CancellationToken cancellation)
     {
-        var (rows, groups) = await ReadWholeAsync(
+        var (rows, groups) = await published.ReadWholeAsync(
             batch,
-            async published => (await LearnerRowsAsync(published, learnerId, cancellation), await GroupsOfAsync(published, cancellation)),
+            async batches =>
+            {
+                var revised = await WithRevisionsAsync(batches, cancellation);
+                return (await LearnerRowsAsync(revised, learnerId, cancellation), await GroupsOfAsync(revised, cancellation));
+            },
             cancellation);
         return rows.Count == 0 ? throw NoSuchLearner(learnerId, batch)
             : (new LearnerHistory(learnerId, [.. rows.Select(row => (row.Batch.Name, StoredTally.FromBytes(row.Tally)))]), groups);
@@ -38,13 +41,14 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         StoredReport? report = null;
         try
         {
-            var opened = await ReadWholeAsync(
+            var opened = await published.ReadWholeAsync(
                 batch,
-                async published =>
+                async batches =>
                 {
                     report?.Dispose();
-                    report = new StoredReport(runs, batch, learnerId, language, await GroupsOfAsync(published, cancellation));
-                    await FillAsync(report, published, learnerId, cancellation);
+                    var revised = await WithReviewsAsync(batches, cancellation);
+                    report = new StoredReport(runs, batch, learnerId, language, await GroupsOfAsync(revised, cancellation));
+                    await FillAsync(report, revised, learnerId, cancellation);
                     return report;
                 },
                 cancellation);
@@ -57,11 +61,22 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         }
     }
 
-    private async Task FillAsync(StoredReport report, List<Batch> published, string? learnerId, CancellationToken cancellation)
+    private ValueTask<List<RevisedBatch>> WithRevisionsAsync(List<Batch> batches, CancellationToken cancellation) =>
+        ReadEachAsync(batches, async batch => new RevisedBatch(batch, await revisions.CurrentAsync(batch, cancellation)))
+            .ToListAsync(cancellation);
+
+    private ValueTask<List<RevisedBatch>> WithReviewsAsync(List<Batch> batches, CancellationToken cancellation) =>
+        ReadEachAsync(batches, async batch =>
+        {
+            var saved = await reviews.ReadAllAsync(batch.Name, cancellation);
+            return new RevisedBatch(batch, await revisions.OfAsync(batch, saved, cancellation)) { Reviews = saved };
+        }).ToListAsync(cancellation);
+
+    private async Task FillAsync(StoredReport report, List<RevisedBatch> batches, string? learnerId, CancellationToken cancellation)
     {
         if (learnerId is not null)
         {
-            foreach (var (batch, tally) in await LearnerRowsAsync(published, learnerId, cancellation))
+            foreach (var (batch, tally) in await LearnerRowsAsync(batches, learnerId, cancellation))
             {
                 report.Batches.Add(batch);
                 report.Learners.Add(learnerId, batch.Name, tally);
@@ -70,21 +85,23 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
             return;
         }
 
-        foreach (var batch in published)
+        foreach (var batch in batches)
         {
             report.Batches.Add(batch);
-            report.Remarks.Add(await runs.ReadRemarksAsync(batch.Published!.Id, cancellation));
-            await foreach (var (learner, tally) in statistics.ReadLearnersAsync(batch.Published, cancellation))
+            report.Remarks.Add(await runs.ReadRemarksAsync(batch.Run.Id, cancellation));
+            report.Remarks.Warnings.AddRange(batch.Warnings);
+            await foreach (var (learner, tally) in statistics.ReadLearnersAsync(batch.Run, cancellation))
             {
-                report.Learners.Add(learner, batch.Name, tally);
+                report.Learners.Add(learner, batch.Name, batch.Revise(learner, tally));
             }
         }
     }
 
-    private async Task<GroupTallies> GroupsOfAsync(List<Batch> published, CancellationToken cancellation)
+    private async Task<GroupTallies> GroupsOfAsync(List<RevisedBatch> batches, CancellationToken cancellation)
     {
         var all = new GroupTallies();
-        await foreach (var (_, groups) in ReadEachAsync(published, run => statistics.ReadGroupsAsync(run.Id, cancellation)))
+        await foreach (var groups in ReadEachAsync(
+            batches, async batch => batch.Revision?.ReadGroups() ?? await statistics.ReadGroupsAsync(batch.Run.Id, cancellation)))
         {
             all.Merge(groups);
         }
@@ -92,54 +109,24 @@ internal sealed class StoredReports(BatchTable batches, StatisticsTable statisti
         return all;
     }
 
-    private ValueTask<List<(Batch Batch, byte[] Tally)>> LearnerRowsAsync(
-        List<Batch> published, string learnerId, CancellationToken cancellation) =>
-        ReadEachAsync(published, run => statistics.ReadLearnerAsync(run, learnerId, cancellation))
-            .Where(row => row.Value is not null)
-            .Select(row => (row.Batch, row.Value!))
+    private ValueTask<List<(RevisedBatch Batch, byte[] Tally)>> LearnerRowsAsync(
+        List<RevisedBatch> batches, string learnerId, CancellationToken cancellation) =>
+        ReadEachAsync(batches, async batch => (Batch: batch, Tally: await statistics.ReadLearnerAsync(batch.Run, learnerId, cancellation)))
+            .Where(row => row.Tally is not null)
+            .Select(row => (row.Batch, row.Batch.Revise(learnerId, row.Tally!)))
             .ToListAsync(cancellation);
 
-    /// <summary>Reads several runs at a time, and yields them in order.</summary>
-    private static async IAsyncEnumerable<(Batch Batch, T Value)> ReadEachAsync<T>(List<Batch> published, Func<Run, Task<T>> read)
+    /// <summary>Reads several batches at a time, and yields them in order.</summary>
+    private static async IAsyncEnumerable<TRead> ReadEachAsync<TBatch, TRead>(List<TBatch> batches, Func<TBatch, Task<TRead>> read)
     {
-        foreach (var some in published.Chunk(BatchesAtOnce))
+        foreach (var some in batches.Chunk(BatchesAtOnce))
         {
-            foreach (var pair in some.Zip(await Task.WhenAll(some.Select(batch => read(batch.Published!)))))
+            foreach (var value in await Task.WhenAll(some.Select(read)))
             {
-                yield return pair;
+                yield return value;
             }
         }
     }
-
-    /// <summary>A replaced run's rows are removed at once, so a reading counts only if its runs are still published after it.</summary>
-    private async Task<T> ReadWholeAsync<T>(string? batch, Func<List<Batch>, Task<T>> read, CancellationToken cancellation)
-    {
-        var published = await PublishedAsync(batch, cancellation);
-        while (true)
-        {
-            var reading = read(published);
-            await ((Task)reading).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
-            var now = await PublishedAsync(batch, cancellation);
-            if (now.Select(each => each.Published!.Id).ToHashSet().IsSupersetOf(published.Select(each => each.Published!.Id)))
-            {
-                return await reading;
-            }
-
-            published = now;
-        }
-    }
-
-    /// <summary>The oldest upload first.</summary>
-    private async Task<List<Batch>> PublishedAsync(string? name, CancellationToken cancellation) => name is null
-        ? [.. (await batches.ListAsync(cancellation))
-            .Where(batch => batch.Published is not null).OrderBy(batch => batch.Published!.Upload.At)]
-        : await batches.FindAsync(name, cancellation) switch
-        {
-            null => throw NotFoundException.OfBatch(name),
-            { Published: not null } batch => [batch],
-            { IsBusy: true } => throw new NotReadyException(Message.Of("batch.notGraded", name)),
-            var failed => throw new NotReadyException(Message.Of("batch.failed", name, failed.Latest.ExplainFailure())),
-        };
 
     private static NotFoundException NoSuchLearner(string learnerId, string? batch) =>
         new(batch is null ? Message.Of("batch.noLearnerAnywhere", learnerId) : Message.Of("batch.noLearner", learnerId, batch));

@@ -17,11 +17,15 @@ internal static class BlobExtensions
             .Select(item => item.Prefix.TrimEnd('/'));
 
     /// <summary>The blob's content, or null if there is no such blob.</summary>
-    public static async Task<BinaryData?> TryReadAsync(this BlobClient blob, CancellationToken cancellation)
+    public static async Task<BinaryData?> TryReadAsync(this BlobClient blob, CancellationToken cancellation) =>
+        (await blob.TryDownloadAsync(cancellation))?.Content;
+
+    /// <summary>The same, with its ETag.</summary>
+    public static async Task<BlobDownloadResult?> TryDownloadAsync(this BlobClient blob, CancellationToken cancellation)
     {
         try
         {
-            return (await blob.DownloadContentAsync(cancellation)).Value.Content;
+            return await blob.DownloadContentAsync(cancellation);
         }
         catch (RequestFailedException error) when (error.Status == 404)
         {
@@ -43,6 +47,12 @@ internal static class BlobExtensions
             return false;
         }
     }
+
+    public static Task DeleteAllAsync(this BlobContainerClient container, List<BlobItem> blobs, CancellationToken cancellation) =>
+        Parallel.ForEachAsync(
+            blobs,
+            new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancellation },
+            async (blob, token) => await container.DeleteBlobIfExistsAsync(blob.Name, cancellationToken: token));
 
     /// <summary>Deletes a blob unless it was written again after it was seen.</summary>
     public static async Task DeleteUnchangedAsync(this BlobClient blob, ETag seen, CancellationToken cancellation)

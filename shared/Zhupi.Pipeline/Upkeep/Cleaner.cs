@@ -1,4 +1,5 @@
 using Zhupi.Pipeline.Batches;
+using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Rules;
 using Zhupi.Pipeline.Runs;
 using Zhupi.Pipeline.Statistics;
@@ -10,7 +11,8 @@ namespace Zhupi.Pipeline.Upkeep;
 /// Removes the data of runs that no batch keeps. A run is in its batch's row before it has any data, and never returns once it has left.
 /// So it is safe at any time to list the runs, then read the rows, and remove the difference.
 /// </summary>
-internal sealed class Cleaner(BatchTable batches, RunStore runs, StatisticsTable statistics, RuleStore rules)
+internal sealed class Cleaner(
+    UploadStore uploads, BatchTable batches, RunStore runs, StatisticsTable statistics, RuleStore rules, ReviewStore reviews)
 {
     public async Task CleanAsync(string batch, CancellationToken cancellation)
     {
@@ -38,7 +40,16 @@ internal sealed class Cleaner(BatchTable batches, RunStore runs, StatisticsTable
         var stored = await (searchTable ? StoredRunsAsync("", cancellation) : runs.RunIdsAsync("", cancellation).ToListAsync(cancellation));
         var rows = (await batches.ListAsync(cancellation)).ToDictionary(batch => StorageKey.Of(batch.Name));
         await RemoveAsync(stored.Where(runId => rows.GetValueOrDefault(Run.BatchKeyOf(runId))?.Keeps(runId) != true), cancellation);
+        await foreach (var batchKey in reviews.BatchKeysAsync(cancellation).Where(batchKey => !rows.ContainsKey(batchKey)))
+        {
+            await reviews.DeleteAllAsync(batchKey, () => IsDeletedAsync(batchKey, cancellation), cancellation);
+        }
     }
+
+    // A review cannot be made again, so a missing row is not enough: while the upload is there, the sweep brings the batch back.
+    private async Task<bool> IsDeletedAsync(string batchKey, CancellationToken cancellation) =>
+        !await uploads.ListAsync(cancellation).AnyAsync(upload => StorageKey.Of(upload.Batch) == batchKey, cancellation)
+        && !(await batches.ListAsync(cancellation)).Exists(batch => StorageKey.Of(batch.Name) == batchKey);
 
     private ValueTask<List<string>> StoredRunsAsync(string prefix, CancellationToken cancellation) =>
         runs.RunIdsAsync(prefix, cancellation).Union(statistics.RunIdsAsync(prefix, cancellation)).ToListAsync(cancellation);

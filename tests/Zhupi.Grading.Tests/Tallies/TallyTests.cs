@@ -44,7 +44,7 @@ public class TallyTests
     {
         var bytes = Tally.Of(Made.Essay(Made.EveryType).Annotated("王小明", "甲班")).ToBytes();
 
-        Assert.Contains("Update Zhupi", Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes([4, .. bytes[1..]])).Message);
+        Assert.Contains("Update Zhupi", Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes([99, .. bytes[1..]])).Message);
         Assert.All(
             Enumerable.Range(0, bytes.Length), length => Assert.Throws<InvalidDataException>(() => StoredTally.FromBytes(bytes[..length])));
     }

@@ -21,19 +21,7 @@ public class CrashTests(Azurite azurite, ITestOutputHelper output) : StorageTest
         for (var fatal = 1; ; fatal++)
         {
             var (exam, writes) = (exams[fatal % 2], 0);
-            var doomed = NewWorker(new(async (call, send) =>
-            {
-                var written = Interception.IsWrite(call) ? Interlocked.Increment(ref writes) : writes;
-                if (written < fatal || (written == fatal && afterTheWrite && Interception.IsWrite(call)))
-                {
-                    await send();
-                }
-
-                if (written >= fatal)
-                {
-                    throw new WorkerStopped();
-                }
-            }));
+            var doomed = NewWorker(Interception.StopAtWrite(fatal, afterTheWrite, written => writes = written));
 
             // What the worker held is never delivered again here, which is harder than Azure: only the sweep can mend it.
             await DropAsync(exam);
@@ -129,6 +117,4 @@ public class CrashTests(Azurite azurite, ITestOutputHelper output) : StorageTest
 
         await Healthy.HandleAsync(delivery with { Queue = delivery.Queue + Names.Queues.Poison });
     }
-
-    private sealed class WorkerStopped : Exception;
 }

@@ -2,6 +2,8 @@ using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using Azure.Data.Tables;
+using Zhupi.Pipeline.Management;
+using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Statistics;
 using Zhupi.Pipeline.Tests.Support;
 
@@ -24,10 +26,20 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
             BinaryData.FromString(await Exam.TextOfAsync(report.Source)).ToStream(), topLevelValues: true);
         var files = await documents.ToListAsync();
 
-        // Classes are all that reports have gained since, and no essay of such a batch states one.
+        // Classes and reviews are all that reports have gained since, and no essay of such a batch has either.
         Assert.True(JsonNode.DeepEquals(new JsonObject { ["unknown"] = files[0]!["totals"]!.DeepClone() }, files[0]!["classes"]));
         files[0]!.AsObject().Remove("classes");
         files[0]!["comparisons"]!.AsObject().Remove("classes");
+        foreach (var group in GroupsOf(files[0]!))
+        {
+            Assert.True(group.Remove("reviewedEssays", out var reviewed) && (int)reviewed! == 0);
+        }
+
+        foreach (var essay in files.Skip(1).Select(line => line!.AsObject()))
+        {
+            Assert.True(essay.Remove("key") && essay.Remove("reviewed", out var reviewed) && !(bool)reviewed!);
+        }
+
         Assert.Equal(released["essays"]!.AsArray().Prepend(released["report"]), files, JsonNode.DeepEquals);
         var (learner, _) = await reports.LearnerAsync("S1", "exam", CancellationToken.None);
         Assert.Equal(2, learner.Batches.Single().Tally.Essays);
@@ -35,6 +47,27 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
         await Healthy.Service.DeleteAsync("exam", CancellationToken.None);
         Assert.Empty(await EverythingStoredAsync());
     }
+
+    [Theory]
+    [InlineData("format-1.json")]
+    [InlineData("format-2.json.gz")]
+    public async Task A_released_batch_can_be_reviewed_without_a_regrade(string file)
+    {
+        var released = await RestoreAsync(file);
+        var (reports, service) = (Healthy.Get<StoredReports>(), Healthy.Get<ReviewService>());
+        using var report = await reports.OpenAsync("exam", learnerId: null, default, CancellationToken.None);
+        var graded = await report.Source.Essays.LastAsync(each => each.Findings.Count > 0);
+
+        await service.SaveAsync("exam", graded.Key, new([]), Precondition.None, CancellationToken.None);
+
+        var totals = (await reports.GroupsAsync("exam", CancellationToken.None)).Totals;
+        Assert.Equal((long)released["report"]!["totals"]!["errors"]! - graded.Findings.Count, totals.Errors.Count);
+        Assert.Null((await service.EssayAsync("exam", graded.Key, CancellationToken.None)).Graded.UnsureFindings);
+    }
+
+    private static IEnumerable<JsonObject> GroupsOf(JsonNode report) => ((string[])["levels", "l1", "learners"])
+        .SelectMany(grouping => report[grouping]!.AsObject().Select(group => group.Value!)).Append(report["totals"]!)
+        .Select(group => group.AsObject());
 
     private async Task<JsonNode> RestoreAsync(string file)
     {

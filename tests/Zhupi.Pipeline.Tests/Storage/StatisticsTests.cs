@@ -28,7 +28,8 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
 
         Assert.Equal((11, 3, 5), (groups.Totals.Essays, groups.Levels["A2"].Essays, groups.L1s["Japanese"].Essays));
         Assert.Equal([("a", 1L), ("b", 2L)], learner.Batches.Select(batch => (batch.Batch, batch.Tally.Essays)));
-        Assert.All(calls, call => Assert.Matches(@"/batches\(|/statistics\(.*(PartitionKey eq '[^']+\.groups'|RowKey='learner-)", call));
+        Assert.All(calls, call => Assert.Matches(
+            @"/batches\(|/statistics\(.*(PartitionKey eq '[^']+\.groups'|RowKey='learner-)|/reviews\?.*comp=list", call));
         await Assert.ThrowsAsync<NotFoundException>(() => reports.LearnerAsync("S4", "a", CancellationToken.None));
         await Assert.ThrowsAsync<NotFoundException>(() => reports.GroupsAsync("c", CancellationToken.None));
         await Assert.ThrowsAsync<NotReadyException>(() => reports.GroupsAsync("unfinished", CancellationToken.None));

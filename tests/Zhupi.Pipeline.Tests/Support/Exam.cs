@@ -52,11 +52,17 @@ internal sealed record Exam(string FileName, string Csv)
     public async Task<string> DirectReportAsync(
         Sensitivity? sensitivity = null, SchoolRules? rules = null, CheckerModel? model = null, bool fast = true)
     {
+        using var batch = await GradeDirectAsync(sensitivity, rules, model, fast);
+        return await TextOfAsync(batch.ToSource(default));
+    }
+
+    public Task<GradedBatch> GradeDirectAsync(
+        Sensitivity? sensitivity = null, SchoolRules? rules = null, CheckerModel? model = null, bool fast = true)
+    {
         model ??= CheckerModel.Default;
         var checker = new Checker(model, new() { Sensitivity = sensitivity, Rules = rules ?? SchoolRules.None, Fast = fast });
-        using var batch = await DirectGrading.GradeAsync(
+        return DirectGrading.GradeAsync(
             Name, BatchReader.Read(Open(), FileName, IntakeSettings.Default, model), checker, model, _ => { }, CancellationToken.None);
-        return await TextOfAsync(batch.ToSource(default));
     }
 
     /// <summary>All of report.json and essays.jsonl.</summary>

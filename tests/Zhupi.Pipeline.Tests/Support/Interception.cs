@@ -28,9 +28,32 @@ internal sealed class Interception(Func<HttpMessage, Func<Task>, Task> around) :
         });
     }
 
+    /// <summary>The worker dies just before its so-manyth write, or just after it, and no later call gets through.</summary>
+    /// <param name="count">Is told how many writes have been tried.</param>
+    public static Interception StopAtWrite(int fatal, bool afterTheWrite, Action<int>? count = null)
+    {
+        var writes = 0;
+        return new(async (call, send) =>
+        {
+            var written = IsWrite(call) ? Interlocked.Increment(ref writes) : writes;
+            count?.Invoke(writes);
+            if (written < fatal || (written == fatal && afterTheWrite && IsWrite(call)))
+            {
+                await send();
+            }
+
+            if (written >= fatal)
+            {
+                throw new WorkerStopped();
+            }
+        });
+    }
+
     public override async ValueTask ProcessAsync(HttpMessage message, ReadOnlyMemory<HttpPipelinePolicy> pipeline) =>
         await around(message, () => ProcessNextAsync(message, pipeline).AsTask());
 
     public override void Process(HttpMessage message, ReadOnlyMemory<HttpPipelinePolicy> pipeline) =>
         throw new NotSupportedException("The pipeline makes no blocking call to storage.");
 }
+
+internal sealed class WorkerStopped : Exception;

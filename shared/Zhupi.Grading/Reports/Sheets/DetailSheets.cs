@@ -24,9 +24,24 @@ internal static class DetailSheets
         new("correction", row => row.Item.Correction),
         new("count", row => row.Item.Count),
         new("essays", row => row.Item.Essays),
-        new("example", row => $"{row.Item.Examples[0].Before}【{row.Item.Original}】{row.Item.Examples[0].After}", 36),
+        new("example", row => row.Item.Examples is [var first, ..] ? $"{first.Before}【{row.Item.Original}】{first.After}" : null, 36),
         new("message", row => row.Item.Message, 44),
     ]);
+
+    /// <summary>No sheet until an essay has been reviewed.</summary>
+    public static Sheet[] CheckerMarks(ReportSource source) => source.StatsOf(source.Groups.Totals).ReviewedEssays == 0 ? [] :
+    [
+        ForEachGroup(source, "checkerMarks", stats => stats.CheckerMarks?.ByCategory.AsEnumerable() ?? [],
+        [
+            new("category", row => source.CategoryTerm(row.Item.Key), 26),
+            new("shown", row => row.Item.Value.Shown),
+            new("kept", row => row.Item.Value.Kept),
+            new("changed", row => row.Item.Value.Changed),
+            new("rejected", row => row.Item.Value.Rejected),
+            new("kept_rate", row => row.Item.Value.KeptRate),
+            new("added", row => row.Item.Value.Added),
+        ]),
+    ];
 
     public static Sheet Le(ReportSource source) => ForEachGroup(source, "le", stats => stats.Le.ByKind.Concat(stats.Le.ByPattern),
     [

@@ -25,13 +25,17 @@ internal static class EssaySheets
         new("sentence_variety", graded => graded.Score?.Reasons.SentenceVariety),
         new("fluency", graded => graded.Score?.Reasons.Fluency),
         new("length", graded => graded.Score?.Reasons.Length),
+        .. source.IfReviewed<GradedEssay>(
+            new("reviewed", graded => graded.IsReviewed),
+            new("grade", graded => Terms.ScoreTerm(graded.Review?.Grade)),
+            new("comment", graded => graded.Review?.Comment, 40)),
         new("text", graded => graded.Essay.Text, 80) { IsWholeEssay = true },
     ]);
 
     public static Sheet Findings(ReportSource source)
     {
-        var findings = source.Essays.SelectMany(graded => graded.Findings.Select(finding =>
-            new FindingRow(graded, FindingJson.Of(finding, source.Language), Example.Of(graded.Essay, finding))));
+        var findings = source.Essays.SelectMany(graded => graded.Findings.Select(finding => new FindingRow(
+            graded, FindingJson.Of(new Mark(finding, graded.NoteOn(finding)), source.Language), Example.Of(graded.Essay, finding))));
         return Sheet.Of("findings", KeyColumns(source), findings,
         [
             // What is left fits one page across, so that no sentence is printed in halves.
@@ -48,6 +52,7 @@ internal static class EssaySheets
             new("confidence", row => row.Finding.Confidence),
             new("rule", row => row.Finding.Rule, 18) { IsHidden = true },
             new("message", row => row.Finding.Message, 40),
+            .. source.IfReviewed(new Column<FindingRow>("note", row => row.Finding.Note, 24)),
         ]);
     }
 

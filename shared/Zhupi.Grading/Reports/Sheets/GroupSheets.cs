@@ -19,18 +19,23 @@ internal static class GroupSheets
         new("advisory_score", group => group.Stats.Score),
     ];
 
-    public static Sheet Summary(ReportSource source) =>
-        Sheet.Of("summary", Group.AboveLearners(source).ToAsyncEnumerable(), [.. Names<Group>(source, group => group), .. Figures]);
+    public static Sheet Summary(ReportSource source) => Sheet.Of(
+        "summary",
+        Group.AboveLearners(source).ToAsyncEnumerable(),
+        [.. Names<Group>(source, group => group), .. Figures, .. Reviews(source)]);
 
     public static Sheet Learners(ReportSource source) => Sheet.Of(
         "learners",
         Group.Learners(source),
-        [new("learner_id", group => source.GroupTerm(group.Scope, group.Name), 16), .. Particulars(source), .. Figures]);
+        [
+            new("learner_id", group => source.GroupTerm(group.Scope, group.Name), 16),
+            .. Particulars(source), .. Figures, .. Reviews(source),
+        ]);
 
     public static Sheet Everyone(ReportSource source) => Sheet.Of(
         "report",
         Group.AboveLearners(source).ToAsyncEnumerable().Concat(Group.Learners(source)),
-        [.. Names<Group>(source, group => group), .. Figures, .. Particulars(source)]);
+        [.. Names<Group>(source, group => group), .. Figures, .. Particulars(source), .. Reviews(source)]);
 
     /// <summary>The columns that say which group a row is about.</summary>
     public static Column<T>[] Names<T>(ReportSource source, Func<T, Group> groupOf) =>
@@ -38,6 +43,9 @@ internal static class GroupSheets
         new("scope", row => source.ScopeTerm(groupOf(row).Scope), 15),
         new("name", row => source.GroupTerm(groupOf(row).Scope, groupOf(row).Name), 18),
     ];
+
+    private static IEnumerable<Column<Group>> Reviews(ReportSource source) => source.IfReviewed<Group>(
+        new("reviewed_essays", group => group.Stats.ReviewedEssays), new("kept_rate", group => group.Stats.CheckerMarks?.KeptRate));
 
     private static Column<Group>[] Particulars(ReportSource source) =>
     [

@@ -5,6 +5,7 @@ sheet.essays: { en: "Essays", zh-Hant: "作文", zh-Hans: "作文" }
 sheet.findings: { en: "Findings", zh-Hant: "檢出錯誤", zh-Hans: "检出错误" }
 sheet.categories: { en: "Categories", zh-Hant: "類別", zh-Hans: "类别" }
 sheet.commonErrors: { en: "Common errors", zh-Hant: "常見錯誤", zh-Hans: "常见错误" }
+sheet.checkerMarks: { en: "Checker's marks", zh-Hant: "標記採納情形", zh-Hans: "标记采纳情况" }
 sheet.le: { en: "了", zh-Hant: "了", zh-Hans: "了" }
 sheet.comparisons: { en: "Comparisons", zh-Hant: "群體比較", zh-Hans: "群体比较" }
 sheet.notices: { en: "Rejected and warnings", zh-Hant: "未批改與警告", zh-Hans: "未批改与警告" }
@@ -64,6 +65,19 @@ rule: { en: "Rule", zh-Hant: "規則", zh-Hans: "规则" }
 message: { en: "Explanation", zh-Hant: "說明", zh-Hans: "说明" }
 count: { en: "Times", zh-Hant: "次數", zh-Hans: "次数" }
 example: { en: "Example", zh-Hant: "例句", zh-Hans: "例句" }
+
+# Reviews.
+reviewed: { en: "Reviewed", zh-Hant: "已複核", zh-Hans: "已复核" }
+grade: { en: "Grade", zh-Hant: "成績", zh-Hans: "成绩" }
+comment: { en: "Comment", zh-Hant: "評語", zh-Hans: "评语" }
+note: { en: "Teacher's note", zh-Hant: "教師批註", zh-Hans: "教师批注" }
+reviewed_essays: { en: "Essays reviewed", zh-Hant: "已複核篇數", zh-Hans: "已复核篇数" }
+shown: { en: "Marks shown", zh-Hant: "檢查器標記數", zh-Hans: "检查器标记数" }
+kept: { en: "Kept", zh-Hant: "採納", zh-Hans: "采纳" }
+changed: { en: "Changed", zh-Hant: "修改", zh-Hans: "修改" }
+rejected: { en: "Rejected", zh-Hant: "刪除", zh-Hans: "删除" }
+added: { en: "Added by teachers", zh-Hant: "教師新增", zh-Hans: "教师新增" }
+kept_rate: { en: "Share of marks kept", zh-Hant: "標記採納率", zh-Hans: "标记采纳率" }
 
 # Studies.
 use: { en: "Use", zh-Hant: "用法", zh-Hans: "用法" }
