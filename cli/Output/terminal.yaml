@@ -132,6 +132,11 @@ state.queued: { en: "queued", zh-Hant: "等候中", zh-Hans: "等候中" }
 state.checking: { en: "checking, {0}%", zh-Hant: "批改中，{0}%", zh-Hans: "批改中，{0}%" }
 state.done: { en: "done", zh-Hant: "已完成", zh-Hans: "已完成" }
 state.failed: { en: "failed", zh-Hant: "失敗", zh-Hans: "失败" }
+delete.erased: { en: "{0} is erased", zh-Hant: "已清除 {0}", zh-Hans: "已清除 {0}" }
+delete.unreadable:
+  en: "its file cannot be read, so {0} may still be in it. Delete the batch, or upload it again without them."
+  zh-Hant: "檔案無法讀取，裡面可能仍有 {0} 的資料。請刪除這個批次，或拿掉這位學習者後重新上傳。"
+  zh-Hans: "文件无法读取，里面可能仍有 {0} 的资料。请删除这个批次，或去掉这位学习者后重新上传。"
 state.deleted: { en: "deleted", zh-Hant: "已刪除", zh-Hans: "已删除" }
 status.none: { en: "There are no batches.", zh-Hant: "還沒有任何批次。", zh-Hans: "还没有任何批次。" }
 status.state: { en: "State", zh-Hant: "狀態", zh-Hans: "状态" }

@@ -30,6 +30,12 @@ internal sealed class BatchWalk
 
     public IEnumerable<BatchItem> Read(Stream content, string fileName)
     {
+        if (Transcript.IsOne(content))
+        {
+            return Transcript.Read(content, fileName, context)
+                .SelectMany(IEnumerable<BatchItem> (item) => item is Essay essay ? [new EssayOrigin(essay, null, null), essay] : [item]);
+        }
+
         if (content.Length == 0 || content.Length > context.Limits.FileBytes)
         {
             throw new UnreadableBatchException(fileName, content.Length == 0 ? Message.Of("file.empty") : context.Limits.FileTooLarge);

@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+using System.Text;
 using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
@@ -38,6 +40,12 @@ internal sealed record Essay(string Source, int Row, string EssayId, string Text
 internal abstract record Remark(string Source, int Row, string Reason) : BatchItem(Source, Row)
 {
     public Message? Message { get; init; }
+
+    /// <summary>Whose row it is about, if that is known and the row gave no essay, so that it can be erased with its learner.</summary>
+    public string? Owner { get; init; }
+
+    /// <summary>A digest, because in a row whose cells have slipped, what stands for the id may be a piece of the essay.</summary>
+    public static string OwnerOf(string learnerId) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(learnerId)), 0, 8);
 
     public string Explain(Audience audience) => Message is { IsKnown: true } ? Message.Render(audience) : Reason;
 }

@@ -39,7 +39,7 @@ internal sealed class EssayBuilder(IntakeContext context, LearnerAudit audit)
 
         if ((raw.Fault ?? EssayText.Fault(raw[Field.Text], limits) ?? IdFault(raw)) is { } fault)
         {
-            return [Rejection.Of(origin.Source, raw.Row, fault)];
+            return [Rejection.Of(origin.Source, raw.Row, fault) with { Owner = raw.Owner }];
         }
 
         var essay = new Essay(origin.Source, raw.Row, EssayIdOf(raw, origin.Source), raw[Field.Text])

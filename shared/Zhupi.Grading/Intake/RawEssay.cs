@@ -1,3 +1,4 @@
+using Zhupi.Grading.Intake.Values;
 using Zhupi.Grading.Localization;
 
 namespace Zhupi.Grading.Intake;
@@ -24,6 +25,9 @@ internal sealed class RawEssay(int row)
     public Message? LearnerFrom { get; set; }
 
     public LearnerBasis LearnerBasis { get; set; }
+
+    /// <inheritdoc cref="Remark.Owner"/>
+    public string? Owner => Identifiers.Read(this[Field.LearnerId]) is { Length: > 0 } id ? Remark.OwnerOf(id) : null;
 
     public string this[Field field]
     {

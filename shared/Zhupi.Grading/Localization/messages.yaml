@@ -556,3 +556,17 @@ rules.word:
   en: "Give \"word\": 1 to {0} characters on one line, with a Chinese character among them."
   zh-Hant: "請提供「word」：同一行的 1 到 {0} 個字，其中要有漢字。"
   zh-Hans: "请提供“word”：同一行的 1 到 {0} 个字，其中要有汉字。"
+
+# Erasure.
+transcript.newer:
+  en: "A later version of Zhupi wrote this file. Update Zhupi."
+  zh-Hant: "這個檔案是較新版本的朱批寫的。請更新朱批。"
+  zh-Hans: "这个文件是较新版本的朱批写的。请更新朱批。"
+transcript.damaged:
+  en: "Line {0} of this transcript of a batch is damaged. Upload the essays again."
+  zh-Hant: "這份批次謄本的第 {0} 行已損壞。請重新上傳作文。"
+  zh-Hans: "这份批次誊本的第 {0} 行已损坏。请重新上传作文。"
+erasure.parameters:
+  en: "Give the learner once, as ?id=. Give ?batch= once with a batch's name, or leave it out for all batches."
+  zh-Hant: "請用 ?id= 指定一位學習者。?batch= 請填一個批次名稱；不加則為所有批次。"
+  zh-Hans: "请用 ?id= 指定一位学习者。?batch= 请填一个批次名称；不加则为所有批次。"

@@ -6,8 +6,8 @@ namespace Zhupi.Grading.Reviews;
 
 /// <summary>A review of a text that its batch no longer has.</summary>
 /// <param name="Successor">The key of the essay that the text has become, if one can be told.</param>
-/// <param name="Warning">Null once the successor has a review of its own.</param>
-internal sealed record OutdatedReview(string Key, string? Successor, Warning? Warning)
+/// <param name="OnSuccessor">Null once the successor has a review of its own.</param>
+internal sealed record OutdatedReview(string Key, string? Successor, Warning? OnSuccessor)
 {
     private const double LeastLikeness = 0.5;
 
@@ -21,14 +21,14 @@ internal sealed record OutdatedReview(string Key, string? Successor, Warning? Wa
             .OrderByDescending(candidate => candidate.Likeness)
             .Select(candidate => candidate.Graded)
             .FirstOrDefault();
-        return new(key, successor?.Key, successor switch
-        {
-            null => Warning.Of(reviewed.Source, reviewed.Row, Message.Of("review.essayGone", reviewed.EssayId, reviewed.LearnerId, key)),
-            { Review: null, Essay: var now } =>
-                Warning.Of(now.Source, now.Row, Message.Of("review.textChanged", now.EssayId, now.LearnerId, key)),
-            _ => null,
-        });
+        return new(key, successor?.Key, successor is { Review: null, Essay: var now }
+            ? Warning.Of(now.Source, now.Row, Message.Of("review.textChanged", now.EssayId, now.LearnerId, key))
+            : null);
     }
+
+    /// <summary>The reviewed essay is passed in and not kept, so that nothing of a learner who has left outlasts the review.</summary>
+    public Warning? WarningOn(Essay reviewed) => Successor is not null ? OnSuccessor
+        : Warning.Of(reviewed.Source, reviewed.Row, Message.Of("review.essayGone", reviewed.EssayId, reviewed.LearnerId, Key));
 
     // An essay that states no id is numbered by its place, which says nothing of what stood there in another upload.
     private static bool HaveOneId(Essay one, Essay other) => one.EssayId == other.EssayId && !one.EssayId.StartsWith('#');

@@ -15,5 +15,8 @@ internal sealed record Batch(string Name, Run Latest, Run? Published = null)
 
     public bool IsWorkingOn(string runId) => IsBusy && Latest.Id == runId;
 
-    public bool Keeps(string runId) => IsWorkingOn(runId) || Published?.Id == runId;
+    public bool Keeps(string runId) => IsWorkingOn(runId) || Published?.Id == runId || Published?.Drafts?.Contains(runId) == true;
+
+    /// <summary>With the published run changed or replaced, also where it is the latest.</summary>
+    public Batch WithPublished(Run run) => this with { Published = run, Latest = Latest.Id == Published?.Id ? run : Latest };
 }

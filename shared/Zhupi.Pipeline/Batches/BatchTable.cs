@@ -12,8 +12,11 @@ internal sealed class BatchTable(StorageAccount storage)
     private const string Partition = "batch";
     private const string Document = "Document";
 
-    // A reader of format 1 would find no learner in such a run. Every other row keeps format 1.
+    // A reader of format 1 would find no learner in such a run.
     private const int FormatWithLearnerPartitions = 2;
+
+    // An earlier release would sweep a draft away while it is being made. A row that needs neither of these keeps format 1.
+    private const int FormatWithDrafts = 3;
 
     private readonly TableClient table = storage.Tables.GetTableClient(Names.Tables.Batches);
 
@@ -77,10 +80,13 @@ internal sealed class BatchTable(StorageAccount storage)
     {
         ["Name"] = batch.Name,
         ["Phase"] = batch.Latest.Phase.ToId(),
-        [Document] = StoredJson.Write(batch, batch.Published?.LearnerPartitions > 1 ? FormatWithLearnerPartitions : StoredFormat.Version)
-            .ToString(),
+        [Document] = StoredJson.Write(batch, FormatOf(batch.Published)).ToString(),
     };
 
+    private static int FormatOf(Run? published) => published?.Drafts is not null ? FormatWithDrafts
+        : published?.LearnerPartitions > 1 ? FormatWithLearnerPartitions
+        : StoredFormat.Version;
+
     private static Batch? Parse(TableEntity? row) =>
-        row is null ? null : StoredJson.Read<Batch>(BinaryData.FromString(row.GetString(Document) ?? ""), FormatWithLearnerPartitions);
+        row is null ? null : StoredJson.Read<Batch>(BinaryData.FromString(row.GetString(Document) ?? ""), FormatWithDrafts);
 }

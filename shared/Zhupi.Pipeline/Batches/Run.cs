@@ -43,6 +43,9 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
     /// <summary>How it differs from the run that it replaced.</summary>
     public RunChange? Change { get; init; }
 
+    /// <summary>The ids of copies of this published run that erasures are making. The first to be whole takes its place.</summary>
+    public IReadOnlyList<string>? Drafts { get; init; }
+
     public Message ExplainFailure() => Failure is { IsKnown: true } ? Failure : Message.Verbatim(Trouble ?? "");
 
     /// <summary>Never made twice, so a run that has been given up cannot come back while its data is being removed.</summary>

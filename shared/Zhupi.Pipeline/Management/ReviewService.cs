@@ -16,7 +16,7 @@ internal sealed record FoundReview(SavedReview Saved, bool IsOutdated);
 
 /// <summary>What teachers do with reviews: read, save and withdraw them. Each change is one write, guarded by what was read.</summary>
 internal sealed class ReviewService(
-    PipelineSettings settings, BatchTable batches, PublishedRuns published, RunEssays essays, ReviewStore reviews, Revisions revisions)
+    PipelineSettings settings, PublishedRuns published, RunEssays essays, ReviewStore reviews, Revisions revisions)
 {
     public Task<EssayToReview> EssayAsync(string name, string key, CancellationToken cancellation) => published.ReadOneAsync(
         name,
@@ -51,21 +51,22 @@ internal sealed class ReviewService(
         string name, string key, ReviewForm form, Precondition precondition, CancellationToken cancellation)
     {
         var (graded, current) = await published.ReadOneAsync(name, batch => ReadAsync(batch, key, cancellation), cancellation);
-        var saveId = Guid.NewGuid();
+        var (saveId, isFirst) = (Guid.NewGuid(), false);
         while (current?.SaveId != saveId)
         {
             var review = new ReviewReader(graded, current?.Review, settings.OpenModel()).Read(form);
             precondition.Require(current);
+            isFirst = current is null;
             var next = new SavedReview(graded.Essay, review, DateTimeOffset.UtcNow, saveId);
             current = await reviews.TryWriteAsync(name, key, next, current, cancellation)
                 ?? await reviews.FindAsync(name, key, cancellation);
         }
 
-        // The row is read after the write. So either whoever deleted the batch saw the review, or we see that the batch has gone.
-        if (await batches.FindAsync(name, cancellation) is null)
+        // The row is read after the write. So either whoever deleted the batch or the learner saw the review, or we see them gone.
+        if (isFirst && !await HasEssayAsync(name, key, cancellation))
         {
             await reviews.DeleteAsync(name, current.Version, cancellation);
-            throw NotFoundException.OfBatch(name);
+            throw new NotFoundException(Message.Of("review.noEssay", name));
         }
 
         return current;
@@ -84,6 +85,19 @@ internal sealed class ReviewService(
         {
             precondition.Require(current);
             await reviews.DeleteAsync(name, current.Version, cancellation);
+        }
+    }
+
+    private async Task<bool> HasEssayAsync(string name, string key, CancellationToken cancellation)
+    {
+        try
+        {
+            return await published.ReadOneAsync(
+                name, async batch => (await essays.IndexAsync(batch, cancellation)).Find(key) is not null, cancellation);
+        }
+        catch (Exception error) when (error is NotFoundException or NotReadyException)
+        {
+            return false;
         }
     }
 

@@ -62,6 +62,12 @@ internal sealed partial class RunStarter(UploadStore uploads, BatchTable batches
                 return batch;
             }
 
+            // A transcript has the essays that were graded, less those that have been erased from the run too. It needs no run.
+            if (batch is { Latest.Phase: RunPhase.Done, Published: { } done } && upload.Replaces == done.Upload.ETag)
+            {
+                batch = batch.WithPublished(done with { Upload = upload, Settings = Upload.SettingsOfTranscript(done.Settings) });
+            }
+
             var isKnown = batch?.Latest.Upload == upload;
             if (isKnown && !request.Again(batch!))
             {

@@ -43,7 +43,9 @@ internal sealed partial class AggregateStage(
         }
     }
 
-    private async Task<Run> StoreStatisticsAsync(string name, Run run, CancellationToken cancellation)
+    /// <summary>Stores all that is derived from a run's results.</summary>
+    /// <returns>The run as it is to be published.</returns>
+    public async Task<Run> StoreStatisticsAsync(string name, Run run, CancellationToken cancellation)
     {
         using var tallies = new BatchTallies(name);
         var remarks = new Remarks([], []);

@@ -16,7 +16,9 @@ internal sealed record RevisedBatch(Batch Batch, Revision? Revision)
 
     public Run Run => Batch.Published!;
 
-    public IEnumerable<Warning> Warnings => Revision?.Outdated.Select(outdated => outdated.Warning).OfType<Warning>() ?? [];
+    public IEnumerable<Warning> Warnings => (Revision?.Outdated ?? [])
+        .Join(Reviews, outdated => outdated.Key, saved => saved.Version.Key, (outdated, saved) => outdated.WarningOn(saved.Essay))
+        .OfType<Warning>();
 
     private Dictionary<string, Review> ByKey => field ??= Reviews.ToDictionary(saved => saved.Version.Key, saved => saved.Review);
 

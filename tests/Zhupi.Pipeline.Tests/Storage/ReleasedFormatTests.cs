@@ -65,6 +65,21 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
         Assert.Null((await service.EssayAsync("exam", graded.Key, CancellationToken.None)).Graded.UnsureFindings);
     }
 
+    [Fact]
+    public async Task A_learner_can_be_erased_from_a_released_batch_without_a_regrade()
+    {
+        var released = await RestoreAsync("format-1.json");
+
+        await Healthy.Get<LearnerErasure>().EraseAsync("S1", batch: null, CancellationToken.None);
+
+        using var report = await Healthy.Get<StoredReports>().OpenAsync("exam", learnerId: null, default, CancellationToken.None);
+        Assert.Equal((string?)released["report"]!["checker"], report.Source.Checker);
+        Assert.Equal(
+            released["essays"]!.AsArray().Where(essay => (string?)essay!["learnerId"] != "S1")
+                .Select(essay => ((string)essay!["text"]!, essay["findings"]!.AsArray().Count)),
+            await report.Source.Essays.Select(graded => (graded.Essay.Text, graded.Findings.Count)).ToListAsync());
+    }
+
     private static IEnumerable<JsonObject> GroupsOf(JsonNode report) => ((string[])["levels", "l1", "learners"])
         .SelectMany(grouping => report[grouping]!.AsObject().Select(group => group.Value!)).Append(report["totals"]!)
         .Select(group => group.AsObject());

@@ -134,10 +134,10 @@ public class StatisticsTests(Azurite azurite) : StorageTest(azurite)
         await GradeAsync(exam);
         var stored = await EverythingStoredAsync();
         await Storage.Tables.GetTableClient(Names.Tables.Batches).UpsertEntityAsync(
-            new TableEntity("batch", StorageKey.Of(exam.Name)) { ["Document"] = """{"format":3,"data":"another shape"}""" });
+            new TableEntity("batch", StorageKey.Of(exam.Name)) { ["Document"] = """{"format":99,"data":"another shape"}""" });
 
         var error = await Assert.ThrowsAsync<InvalidDataException>(() => Healthy.StatusAsync(exam));
-        Assert.Contains("format 3", error.Message, StringComparison.Ordinal);
+        Assert.Contains("format 99", error.Message, StringComparison.Ordinal);
         await Assert.ThrowsAsync<InvalidDataException>(Healthy.SweepAsync);
         Assert.Equal(stored, await EverythingStoredAsync());
     }

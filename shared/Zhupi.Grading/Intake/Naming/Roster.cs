@@ -86,7 +86,8 @@ internal sealed class Roster(IntakeContext context)
     }
 
     public IEnumerable<Warning> UnusedLines() => lines.Where(line => !line.IsUsed)
-        .Select(line => Warning.Of(line.Source, line.Row.Row, line.Row.Fault ?? Message.Of("roster.noFile")));
+        .Select(line =>
+            Warning.Of(line.Source, line.Row.Row, line.Row.Fault ?? Message.Of("roster.noFile")) with { Owner = line.Row.Owner });
 
     private static bool MayBeTable(string path) => FileOpener.ExtensionOf(path) is var extension
         && (extension == ".txt" || (extension != ".zip" && !FileOpener.IsDocument(path)));
