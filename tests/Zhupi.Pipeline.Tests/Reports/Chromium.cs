@@ -21,9 +21,9 @@ public sealed class Chromium : IAsyncLifetime
     }
 
     /// <param name="complaints">Receives script errors and breaches of the page's content policy.</param>
-    public async Task<IPage> NewPageAsync(List<string> complaints)
+    public async Task<IPage> NewPageAsync(List<string> complaints, BrowserNewPageOptions? device = null)
     {
-        var page = await browser.NewPageAsync();
+        var page = await browser.NewPageAsync(device);
         page.SetDefaultTimeout(Patience);
         page.PageError += (_, error) => complaints.Add(error);
         page.Console += (_, message) => complaints.AddRange(message.Text.Contains("Content Security Policy") ? [message.Text] : []);

@@ -11,14 +11,13 @@ using static Microsoft.Playwright.Assertions;
 namespace Zhupi.Pipeline.Tests.Reports;
 
 [Collection(nameof(Served))]
-public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
+public sealed class ReportPageTests(Chromium chromium) : ReportFileTest(chromium)
 {
     private static readonly string[] Pages =
-        ["overview", "learners", "essays", "notices", "level/A2", "l1/English", "class/Class 1", "learner/S0", "essay/0"];
-
-    private readonly string file = Path.Combine(Directory.CreateTempSubdirectory().FullName, "report.html");
-    private readonly List<string> complaints = [];
-    private IPage page = null!;
+    [
+        "overview", "learners", "essays", "notices", "level/A2", "l1/English", "class/Class 1", "learner/S0", "essay/0", "handback",
+        "sentences/category=le",
+    ];
 
     // Sixty learners, the first with two essays; English speakers make more errors with 了.
     private static IEnumerable<GradedEssay> Class => Enumerable.Range(0, 61).Select(index =>
@@ -35,45 +34,32 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
             OneClassifier = new OneClassifierUses(index % 2, 0),
         });
 
-    public async Task InitializeAsync()
-    {
-        page = await chromium.NewPageAsync(complaints);
-        page.Request += (_, request) => complaints.AddRange(request.Url.StartsWith("file:", StringComparison.Ordinal) ? [] : [request.Url]);
-    }
-
-    public async Task DisposeAsync()
-    {
-        await page.CloseAsync();
-        Directory.Delete(Path.GetDirectoryName(file)!, recursive: true);
-        Assert.Empty(complaints);
-    }
-
     [Fact]
     public async Task Every_type_of_error_is_marked_in_red_in_the_essay_as_it_was_written()
     {
         await OpenAsync(Class, "essay/0");
 
-        Assert.Equal(Class.First().Essay.Text, await page.Locator(".text").TextContentAsync());
-        await Expect(page.Locator(".text mark")).ToHaveTextAsync(["心", "是", "", "做", "學習在台北"]);
-        await Expect(page.Locator(".text mark.spelling")).ToHaveCSSAsync("color", "rgb(196, 38, 29)");
-        await Expect(page.Locator(".text mark.missing")).ToBeVisibleAsync();
+        Assert.Equal(Class.First().Essay.Text, await Page.Locator(".text").TextContentAsync());
+        await Expect(Page.Locator(".text mark")).ToHaveTextAsync(["心", "是", "", "做", "學習在台北"]);
+        await Expect(Page.Locator(".text mark.spelling")).ToHaveCSSAsync("color", "rgb(196, 38, 29)");
+        await Expect(Page.Locator(".text mark.missing")).ToBeVisibleAsync();
     }
 
     [Fact]
     public async Task A_mark_is_explained_on_hover_and_on_focus()
     {
         await OpenAsync(Class, "essay/0");
-        var tooltip = page.GetByRole(AriaRole.Tooltip);
+        var tooltip = Page.GetByRole(AriaRole.Tooltip);
 
-        await page.Locator(".text mark").First.HoverAsync();
+        await Page.Locator(".text mark").First.HoverAsync();
         await Expect(tooltip).ToContainTextAsync("Write “興” for “心”");
-        await page.Mouse.MoveAsync(0, 0);
+        await Page.Mouse.MoveAsync(0, 0);
         await Expect(tooltip).ToBeHiddenAsync();
 
-        await page.Locator(".text mark").Nth(1).FocusAsync();
-        await page.Keyboard.PressAsync("Tab");
+        await Page.Locator(".text mark").Nth(1).FocusAsync();
+        await Page.Keyboard.PressAsync("Tab");
         await Expect(tooltip).ToContainTextAsync("Add “本”");
-        await page.Keyboard.PressAsync("Escape");
+        await Page.Keyboard.PressAsync("Escape");
         await Expect(tooltip).ToBeHiddenAsync();
     }
 
@@ -81,20 +67,20 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
     public async Task Learners_are_sorted_searched_and_opened_by_keyboard_and_the_table_keeps_its_place()
     {
         await OpenAsync(Class, "learners");
-        var first = page.Locator(".list tbody tr a").First;
+        var first = Page.Locator(".list tbody tr a").First;
 
-        await page.GetByRole(AriaRole.Button, new() { Name = "Errors found" }).PressAsync("Enter");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Errors found" }).PressAsync("Enter");
         await Expect(first).ToHaveTextAsync("S7");
-        await page.GetByRole(AriaRole.Button, new() { Name = "Next" }).PressAsync("Enter");
-        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("51–60 of 60");
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("japanese a2");
-        await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–10 of 10");
+        await Page.GetByRole(AriaRole.Button, new() { Name = "Next" }).PressAsync("Enter");
+        await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("51–60 of 60");
+        await Page.GetByRole(AriaRole.Searchbox).FillAsync("japanese a2");
+        await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–10 of 10");
 
         await first.PressAsync("Enter");
-        await Expect(page.Locator("article")).ToHaveCountAsync(2);
-        await Expect(page.Locator("main")).ToContainTextAsync("in 2 of 2 essays");
-        await page.GoBackAsync();
-        await Expect(page.GetByRole(AriaRole.Searchbox)).ToHaveValueAsync("japanese a2");
+        await Expect(Page.Locator("article")).ToHaveCountAsync(2);
+        await Expect(Page.Locator("main")).ToContainTextAsync("in 2 of 2 essays");
+        await Page.GoBackAsync();
+        await Expect(Page.GetByRole(AriaRole.Searchbox)).ToHaveValueAsync("japanese a2");
     }
 
     [Fact]
@@ -108,19 +94,52 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
         await Expect(Section("Where a group differs").Locator("tr", new() { HasText = "English了" })).ToContainTextAsync("more");
     }
 
+    [Fact]
+    public async Task A_category_and_a_common_error_open_all_their_sentences_within_their_group()
+    {
+        await OpenAsync(Class, "level/A2");
+        await Section("Errors by category").GetByRole(AriaRole.Link, new() { Name = "Measure word" }).ClickAsync();
+        await Expect(Page.Locator(".sentence")).ToHaveTextAsync(Enumerable.Repeat("我買了三書。", 21));
+        await Page.GetByLabel("Hide the marks and names").CheckAsync();
+        Assert.DoesNotMatch("Measure word|本|Name 3", await Page.Locator("main").InnerTextAsync());
+
+        await GoAsync("overview");
+        await Section("Commonest errors").Locator("tr", new() { HasText = "心 → 興" }).GetByText("61× in 61 essays").ClickAsync();
+        await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–50 of 61");
+        await Expect(Page.Locator(".sentence").First).ToHaveTextAsync("我很高心。");
+    }
+
+    [Fact]
+    public async Task A_common_misspelling_is_explained_with_the_word_that_was_meant()
+    {
+        var essay = Made.Essay("高[心>興:similar-sound]");
+        var reason = new LocalizedText("高興 gāoxìng", "高興（gāoxìng）", "高兴（gāoxìng）");
+        await OpenAsync([essay with { Findings = [essay.Findings[0] with { Reason = reason }] }], "overview");
+
+        await Expect(Section("Commonest errors")).ToContainTextAsync("高興 gāoxìng");
+    }
+
+    [Fact]
+    public async Task Progress_is_by_essay_in_the_order_of_their_dates()
+    {
+        await OpenAsync([Made.Essay("好", "late", day: 9), Made.Essay("好", "early", day: 2)], "learner/S01");
+
+        await Expect(Section("Progress").Locator("tbody th")).ToHaveTextAsync(["Essay early2026-03-02", "Essay late2026-03-09"]);
+    }
+
     [Theory]
     [InlineData(Language.English)]
     [InlineData(Language.SimplifiedChinese)]
     public async Task Every_page_fits_a_phone_and_has_no_holes(Language language)
     {
-        await page.SetViewportSizeAsync(360, 740);
+        await Page.SetViewportSizeAsync(360, 740);
         await OpenAsync(Class, "nowhere/%", language);
         foreach (var address in Pages)
         {
             await GoAsync(address);
 
-            Assert.Equal((address, 360), (address, await page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
-            Assert.DoesNotMatch(@"undefined|NaN|null|\[object|\{\d\}|no such page|没有这一页", await page.Locator("main").InnerTextAsync());
+            Assert.Equal((address, 360), (address, await Page.EvaluateAsync<int>("document.documentElement.scrollWidth")));
+            Assert.DoesNotMatch(@"undefined|NaN|null|\[object|\{\d\}|no such page|没有这一页", await Page.Locator("main").InnerTextAsync());
         }
     }
 
@@ -128,15 +147,15 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
     public async Task In_print_the_notes_stand_beside_the_essay_and_a_table_is_not_cut_at_its_page()
     {
         await OpenAsync(Class, "learners");
-        await page.EmulateMediaAsync(new() { Media = Media.Print });
-        await page.EvaluateAsync(
+        await Page.EmulateMediaAsync(new() { Media = Media.Print });
+        await Page.EvaluateAsync(
             "addEventListener('beforeprint', () => window.printedRows = document.querySelectorAll('tbody tr').length)");
-        await page.PdfAsync();
+        await Page.PdfAsync();
 
-        Assert.Equal(60, await page.EvaluateAsync<int>("window.printedRows"));
-        await Expect(page.Locator("nav")).ToBeHiddenAsync();
+        Assert.Equal(60, await Page.EvaluateAsync<int>("window.printedRows"));
+        await Expect(Page.Locator("nav")).ToBeHiddenAsync();
         await GoAsync("essay/0");
-        await Expect(page.Locator(".notes li:visible")).ToHaveCountAsync(5);
+        await Expect(Page.Locator(".notes li:visible")).ToHaveCountAsync(5);
     }
 
     [Fact]
@@ -146,27 +165,26 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
 
         foreach (var words in new[] { "小明", "甲班", "a-" })
         {
-            await page.GetByRole(AriaRole.Searchbox).FillAsync(words);
-            await Expect(page.Locator(".list tbody tr")).ToContainTextAsync([new Regex("王小明甲班.*A-")]);
-            await Expect(page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–1 of 1");
+            await Page.GetByRole(AriaRole.Searchbox).FillAsync(words);
+            await Expect(Page.Locator(".list tbody tr")).ToContainTextAsync([new Regex("王小明甲班.*A-")]);
+            await Expect(Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("1–1 of 1");
         }
     }
 
     [Fact]
     public async Task A_saved_report_switches_its_language_and_keeps_its_place()
     {
-        await File.WriteAllBytesAsync(file, await Made.FileAsync("html", Class, warning: Message.Of("essay.empty")));
-        await page.GotoAsync($"{new Uri(file)}");
+        await OpenAsync(Class, "", warning: Message.Of("essay.empty"));
         await GoAsync("learner/S0");
-        await page.GetByRole(AriaRole.Link, new() { Name = "简体" }).ClickAsync();
+        await Page.GetByRole(AriaRole.Link, new() { Name = "简体" }).ClickAsync();
 
-        await Expect(page.Locator(".lead")).ToContainTextAsync("日语");
-        await Expect(page.Locator(".back")).ToHaveCountAsync(0);
-        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await page.Locator("main").InnerTextAsync());
+        await Expect(Page.Locator(".lead")).ToContainTextAsync("日语");
+        await Expect(Page.Locator(".back")).ToHaveCountAsync(0);
+        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await Page.Locator("main").InnerTextAsync());
         await GoAsync("overview");
-        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await page.Locator("main").InnerTextAsync());
+        Assert.DoesNotMatch("Write|Delete|Errors|Japanese", await Page.Locator("main").InnerTextAsync());
         await GoAsync("notices");
-        await Expect(page.Locator("main")).ToContainTextAsync("作文是空的。");
+        await Expect(Page.Locator("main")).ToContainTextAsync("作文是空的。");
     }
 
     [Fact]
@@ -179,20 +197,20 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
         await Expect(Section("By native language").Locator("tbody th a")).ToHaveTextAsync([Markup, "__proto__"]);
         await Section("Learners").GetByRole(AriaRole.Link, new() { Name = Markup }).ClickAsync();
 
-        await Expect(page.Locator(".text")).ToHaveTextAsync($"{Markup}高心");
-        await Expect(page.Locator("h3")).ToHaveTextAsync(Markup);
-        await Expect(page.Locator("img")).ToHaveCountAsync(0);
+        await Expect(Page.Locator(".text")).ToHaveTextAsync($"{Markup}高心");
+        await Expect(Page.Locator("h3")).ToHaveTextAsync(Markup);
+        await Expect(Page.Locator("img")).ToHaveCountAsync(0);
     }
 
     [Fact]
     public async Task A_large_batch_draws_no_more_than_a_small_one()
     {
         await OpenAsync(Enumerable.Range(0, 2267).Select(index => Made.Essay(Made.EveryType, $"{index}", $"L{index}")), "learners");
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("L2266");
+        await Page.GetByRole(AriaRole.Searchbox).FillAsync("L2266");
 
-        await Expect(page.Locator(".list tbody a")).ToHaveTextAsync(["L2266"]);
+        await Expect(Page.Locator(".list tbody a")).ToHaveTextAsync(["L2266"]);
         await GoAsync("overview");
-        Assert.InRange(await page.Locator("*").CountAsync(), 100, 2000);
+        Assert.InRange(await Page.Locator("*").CountAsync(), 100, 2000);
     }
 
     [Fact]
@@ -200,8 +218,8 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
     {
         await OpenAsync([Made.Essay("很好。", learner: "unknown", level: "unknown", l1: "unknown")], "overview");
 
-        await Expect(page.Locator("main")).ToContainTextAsync("That does not mean that there are none.");
-        await Expect(page.Locator("h1 .tag")).ToHaveTextAsync("small sample");
+        await Expect(Page.Locator("main")).ToContainTextAsync("That does not mean that there are none.");
+        await Expect(Page.Locator("h1 .tag")).ToHaveTextAsync("small sample");
     }
 
     [Fact]
@@ -211,17 +229,4 @@ public sealed class ReportPageTests(Chromium chromium) : IAsyncLifetime
 
         await Expect(Section("Not graded")).ToContainTextAsync("It has no Chinese character.");
     }
-
-    private ILocator Section(string title) => page.Locator($"section:has(h2:text-matches('^{title}'))");
-
-    private async Task OpenAsync(IEnumerable<GradedEssay> essays, string address, Language language = Language.English)
-    {
-        await File.WriteAllBytesAsync(file, await Made.FileAsync("html", essays, language));
-        await page.GotoAsync($"{new Uri(file)}#/{address}");
-        await Expect(page.Locator("h1")).ToBeVisibleAsync();
-    }
-
-    private async Task GoAsync(string address) => await page.EvaluateAsync(
-        "hash => new Promise(drawn => { addEventListener('hashchange', () => drawn(), { once: true }); location.hash = hash; })",
-        $"#/{address}");
 }

@@ -15,20 +15,27 @@ internal static class HtmlReport
     /// <summary>The page holds no more essays, learners or rejected rows than this, so that a browser can still open it.</summary>
     public const int MostRows = 25_000;
 
+    private static readonly string[] Styles = ["report.css", "essay.css", "review.css", "handback.css"];
+
     private static readonly string[] Scripts =
     [
         "names.js", "charts.js", "table.js", "marking.js", "essays.js", "learners.js", "studies.js", "groups.js", "overview.js",
-        "router.js",
+        "sentences.js", "reviewed.js", "handback.js", "totals.js", "review-draft.js", "review-store.js", "review-text.js", "review-keys.js",
+        "review-forms.js", "review-panels.js", "review-editor.js", "review.js", "router.js",
     ];
 
-    private static readonly Page Report =
-        new([Page.Asset("report.css"), Page.Asset("essay.css")], Scripts.Select(name => Page.Asset(name)));
+    private static readonly Page Offline = PageThatConnectsTo("'none'");
+    private static readonly Page Served = PageThatConnectsTo("'self'");
 
     public static Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {
         var title = $"{source.Batch ?? Phrases.Catalog.Format("allBatches", source.Language)} · Zhupi";
-        return Report.WriteAsync(output, title, source.Language, json => WriteDataAsync(json, source, cancellation));
+        return (source.IsServed ? Served : Offline)
+            .WriteAsync(output, title, source.Language, json => WriteDataAsync(json, source, cancellation));
     }
+
+    private static Page PageThatConnectsTo(string source) =>
+        new(Styles.Select(name => Page.Asset(name)), Scripts.Select(name => Page.Asset(name)), source);
 
     private static async Task WriteDataAsync(Utf8JsonWriter json, ReportSource source, CancellationToken cancellation)
     {
@@ -36,6 +43,7 @@ internal static class HtmlReport
         ReportJson.WriteGroups(json, source);
         json.WriteString("onlyLearner", source.Learner);
         json.WriteString("homeUrl", source.HomeUrl);
+        json.WriteBoolean("isServed", source.IsServed);
         json.WriteNumber("mostRows", MostRows);
         json.Write("categoryNames", Category.All.ToDictionary(category => category.Key, category => InEachLanguage(category.Value.Name)));
         json.Write("languageNames", NativeLanguages.Names.ToDictionary(name => name.English, InEachLanguage));
@@ -79,6 +87,7 @@ internal static class HtmlReport
         learner.Level,
         learner.L1,
         learner.Essays,
+        learner.ReviewedEssays,
         learner.Characters,
         learner.Sentences,
         learner.Small,

@@ -15,7 +15,7 @@ namespace Zhupi.Grading.Reports.Html;
 internal sealed class Page(IEnumerable<string> styles, IEnumerable<string> scripts, string connectTo = "'none'")
 {
     private readonly string style = string.Join('\n', styles.Prepend(Asset("base.css")));
-    private readonly string script = string.Join('\n', scripts.Prepend(Asset("dom.js")));
+    private readonly string script = string.Join('\n', scripts.Prepend(Asset("api.js")).Prepend(Asset("dom.js")));
 
     /// <summary>A file of a Page folder, which is embedded in its assembly.</summary>
     public static string Asset(string name, Assembly? assembly = null)

@@ -6,6 +6,7 @@ const list = h('ul.batches');
 const empty = h('p.faint', { hidden: true }, say('home.none'));
 const allBatches = h('a', { href: `/api/reports/all?format=html&lang=${locale}`, hidden: true }, say('allBatches'));
 const pending = h('div');
+const allowed = h('div');
 const dropZone = h('div.drop',
   h('p', say('home.drop'), ' ',
     chooser('button.primary', 'home.choose', { multiple: true }), ' ', chooser('button', 'home.chooseFolder', { webkitdirectory: true })),
@@ -24,14 +25,6 @@ function chooser(selector, phrase, kind) {
   return [h(selector, { type: 'button', onclick: () => input.click() }, say(phrase)), input];
 }
 
-async function call(method, path, { query = new URLSearchParams(), body } = {}) {
-  const url = `${path}?${new URLSearchParams([...query, ['lang', locale]])}`;
-  const response = await fetch(url, { method, body }).catch(() => Promise.reject(new Error(say('home.unreachable'))));
-  if (response.ok) return response;
-  const problem = await response.json().catch(() => ({}));
-  throw new Error(problem.detail ?? `HTTP ${response.status}`);
-}
-
 function tell(text, failed) {
   return messages.appendChild(h(failed ? 'p.callout.warning' : 'p.callout', text));
 }
@@ -43,7 +36,7 @@ async function look(files) {
     const upload = await asUpload(await files);
     const path = `/api/previews/${encodeURIComponent(upload.fileName)}`;
     fill(pending, previewPanel(upload, {
-      read: async query => (await call('POST', path, { query, body: upload.content })).json(),
+      read: query => call('POST', path, { query: [...query], body: upload.content }),
       grade: (batch, query) => send(upload, batch, query),
       cancel: () => fill(pending),
     }));
@@ -60,11 +53,11 @@ async function send({ content, fileName }, batch, query) {
   // Without an extension, the end of a name such as 2026.03 would be taken for one.
   const extension = fileName.match(/(?<=.)\.[^.]+$/)?.[0] ?? '.batch';
   try {
-    await call('PUT', `/api/uploads/${encodeURIComponent(batch + extension)}`, { query, body: content });
+    await call('PUT', `/api/uploads/${encodeURIComponent(batch + extension)}`, { query: [...query], body: content });
     fill(pending);
     tell(say('home.sent', batch));
   } catch (error) {
-    tell(say('home.refused', batch, error.message), true);
+    tell(say('named', batch, error.message), true);
   }
   sending.remove();
   await refresh();
@@ -72,7 +65,7 @@ async function send({ content, fileName }, batch, query) {
 
 async function change(status, method, url) {
   fill(messages);
-  await call(method, url).catch(error => tell(say('home.refused', status.batch, error.message), true));
+  await call(method, url).catch(error => tell(say('named', status.batch, error.message), true));
   await refresh();
 }
 
@@ -86,6 +79,7 @@ function rowContent(status) {
     new Date(status.uploadedAt).toLocaleString(locale, { dateStyle: 'medium', timeStyle: 'short' }),
     report && `${say('essays')} ${number(report.essays)}`,
     report && `${say('errorsFound')} ${number(report.errors)}`,
+    report?.reviewedEssays && `${say('reviewed')} ${number(report.reviewedEssays)}`,
     report?.rejected && `${say('rejected')} ${number(report.rejected)}`,
   ];
   return [
@@ -124,7 +118,7 @@ function show(statuses) {
 async function refresh() {
   let busy = false;
   try {
-    const statuses = await (await call('GET', '/api/batches')).json();
+    const statuses = await call('GET', '/api/batches');
     busy = statuses.some(isBusy);
     outage.hidden = true;
     show(statuses);
@@ -133,6 +127,19 @@ async function refresh() {
   }
   clearTimeout(nextRefresh);
   nextRefresh = setTimeout(refresh, busy ? 1000 : 5000);
+}
+
+/** Lists the words that teachers have said are never to be flagged, so that one can be taken off again. */
+async function showAllowedWords(request) {
+  const { words } = await request.catch(error => void tell(error.message, true)) ?? {};
+  if (!words) return;
+  const remove = word => h('button.quiet', {
+    type: 'button',
+    'aria-label': say('home.flagAgain', word),
+    onclick: () => showAllowedWords(call('DELETE', allowedWordsPath, { query: { word } })),
+  }, '×');
+  fill(allowed, words.length > 0
+    && section(say('home.allowed'), say('home.aboutAllowed'), h('ul.buttons.allowed', words.map(word => h('li', word, remove(word))))));
 }
 
 // The whole window takes a drop: a file that missed the zone would otherwise replace the page.
@@ -147,5 +154,6 @@ for (const type of ['dragover', 'dragleave', 'drop']) {
 document.body.append(
   h('header.top', brand(`/?lang=${locale}`), languageSwitch()),
   h('main', h('h1', say('home.title')), dropZone, outage, messages, pending,
-    section(say('home.batches'), null, empty, list, allBatches)));
+    section(say('home.batches'), null, empty, list, allBatches), allowed));
 refresh();
+showAllowedWords(call('GET', allowedWordsPath));

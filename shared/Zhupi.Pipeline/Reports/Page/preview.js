@@ -13,9 +13,8 @@ function previewPanel(upload, { read, grade, cancel }) {
   const group = h('input', { maxlength: 100, onchange: refresh });
   const sensitivity = h('select', ['careful', 'balanced', 'thorough'].map(each => option(each, say(`sensitivity.${each}`))));
   const pickers = { text: h('select', { onchange: refresh }), learner_id: h('select', { onchange: refresh }) };
-  const labelled = (phrase, control) => h('label', h('span', say(`preview.${phrase}`)), control);
   const columnFields = h('div.fields', { hidden: true },
-    labelled('textColumn', pickers.text), labelled('learnerColumn', pickers.learner_id));
+    labelled('preview.textColumn', pickers.text), labelled('preview.learnerColumn', pickers.learner_id));
   const submit = h('button.primary', { disabled: true }, say('preview.grade'));
   const summary = h('strong', { role: 'status' }, say('preview.reading'));
   const outcome = h('div');
@@ -64,9 +63,11 @@ function previewPanel(upload, { read, grade, cancel }) {
   refresh();
   return h('section.preview', h('h2', say('preview.title')),
     h('form', { onsubmit },
-      h('div.fields', labelled('batch', name), labelled('level', level), labelled('class', group), labelled('sensitivity', sensitivity)),
+      h('div.fields',
+        labelled('preview.batch', name), labelled('preview.level', level), labelled('preview.class', group),
+        labelled('preview.sensitivity', sensitivity)),
       columnFields,
-      h('div.decision', submit, h('button', { type: 'button', onclick: cancel }, say('preview.cancel')), summary)),
+      h('div.decision', submit, h('button', { type: 'button', onclick: cancel }, say('cancel')), summary)),
     outcome);
 }
 
@@ -83,7 +84,7 @@ function remarkList(preview, kind) {
   return shown.length > 0 && h(kind === 'rejected' ? 'div.callout.warning' : 'div.callout.caution',
     h('strong', say(`preview.${kind}`)),
     h('ul', shown.map(({ source, row, reason }) =>
-      h('li', row > 1 ? say('preview.remark', source, row, reason) : say('home.refused', source, reason)))),
+      h('li', row > 1 ? say('preview.remark', source, row, reason) : say('named', source, reason)))),
     rest > 0 && say('preview.more', number(rest)));
 }
 

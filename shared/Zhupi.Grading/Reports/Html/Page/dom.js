@@ -36,6 +36,13 @@ const say = (key, ...values) => data.phrases[locale][key].replace(/\{(\d)\}/g, (
 /** A dictionary's own entry: names such as "constructor" come from users. */
 const own = (dictionary, key) => (Object.hasOwn(dictionary, key) ? dictionary[key] : undefined);
 
+/** The items that share a key, in the order of their first. Map.groupBy is too new for many a school's tablets. */
+function groupedBy(items, keyOf) {
+  const groups = new Map();
+  for (const item of items) (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))).push(item);
+  return [...groups.values()];
+}
+
 const numberFormats = [0, 1, 2].map(
   digits => new Intl.NumberFormat(locale, { minimumFractionDigits: digits, maximumFractionDigits: digits }));
 const number = (value, digits = 0) => (value == null ? '–' : numberFormats[digits].format(value));
@@ -63,6 +70,8 @@ function languageSwitch() {
 function section(title, hint, ...content) {
   return h('section', h('h2', title), hint && h('p.hint', hint), content);
 }
+
+const labelled = (phrase, control) => h('label.field', h('span', say(phrase)), control);
 
 /** Lets a wide table scroll sideways on a phone, by keyboard too. */
 const scrolling = (label, table) => h('div.scrolling', { role: 'region', 'aria-label': label, tabindex: 0 }, table);

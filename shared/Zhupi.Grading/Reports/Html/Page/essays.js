@@ -5,15 +5,27 @@ const shortId = ({ essayId }) => ([...essayId].length > 24 ? `${[...essayId].sli
 const essayTitle = essay => essay.title ?? say('essayNamed', shortId(essay));
 
 function essayCard(essay, heading = h('h3', essayTitle(essay))) {
+  const review = isServed && h('a.button', { href: hrefOf('essay', essay.index) }, say('reviewEssay'));
   return h('article.essay',
-    h('header', heading, h('p.hint', dotted(
-      nameBeside(essay), learnerLink(essay.learnerId), essay.class, essay.level !== 'unknown' && essay.level, essay.batch, essay.date,
-      say('essayNamed', essay.essayId)))),
+    h('header', h('div', heading, aboutEssay(essay)), essay.reviewed && h('span.tag.done', say('reviewed')), review),
+    essayNotices(essay),
     markedEssay(essay),
-    h('footer',
-      h('p', say('essayFigures', number(essay.characters), number(essay.findings.length), number(essay.estimatedGrammarErrors, 1))),
-      essay.teacherScore && h('p.own', say('teacherScore'), ' ', h('strong', essay.teacherScore)),
-      essay.score != null && scoreWithReasons(essay)));
+    teachersWords(essay),
+    essayFooter(essay, say(essay.reviewed ? 'reviewedFigures' : 'essayFigures',
+      number(essay.characters), number(essay.findings.length), number(essay.estimatedGrammarErrors, 1))));
+}
+
+const aboutEssay = essay => h('p.hint', dotted(
+  nameBeside(essay), learnerLink(essay.learnerId), essay.class, essay.level !== 'unknown' && essay.level, essay.batch, essay.date,
+  say('essayNamed', essay.essayId)));
+
+const essayNotices = essay => [essay.outdatedReview && earlierReview(essay)];
+
+function essayFooter(essay, figures) {
+  return h('footer',
+    h('p', figures),
+    essay.teacherScore && h('p.own', say('teacherScore'), ' ', h('strong', essay.teacherScore)),
+    essay.score != null && scoreWithReasons(essay));
 }
 
 function scoreWithReasons(essay) {
@@ -26,10 +38,11 @@ function scoreWithReasons(essay) {
 function essayPage(index) {
   const essay = essays[Number(index)];
   const neighbour = (other, label) => other && h('a.button', { href: hrefOf('essay', other.index) }, label);
-  return essay && [
+  if (!essay) return null;
+  return isServed ? reviewPage(essay) : [
     essayCard(essay, h('h1', essayTitle(essay))),
     h('p.pager', neighbour(essays[essay.index - 1], say('previous')), neighbour(essays[essay.index + 1], say('next'))),
-    h('p.hint', say('aboutFound')),
+    !essay.reviewed && h('p.hint', say('howToReview')),
   ];
 }
 
@@ -42,7 +55,7 @@ function essaysPage() {
     pageSize: 50,
     textOf: essay => [
       essay.essayId, essay.learnerId, essay.learnerName, essay.class, essay.level, essay.l1, groupName('l1', essay.l1), essay.title,
-      essay.teacherScore, essay.batch, essay.text,
+      essay.teacherScore, essay.grade, essay.comment, essay.batch, essay.text,
     ].join('\n'),
     columns: [
       {
@@ -56,9 +69,10 @@ function essaysPage() {
       ...optionalColumn(essays, 'class', essay => essay.class, true),
       { header: say('level'), value: essay => stated(essay.level) },
       ...optionalColumn(essays, 'teacherScore', essay => essay.teacherScore, true),
+      ...optionalColumn(essays, 'reviewed', essay => (essay.reviewed ? `✓ ${essay.grade ?? ''}` : undefined)),
       figureColumn('characters', essay => essay.characters, { minor: true }),
       figureColumn('errorsFound', essay => essay.findings.length),
-      figureColumn('per100', essay => essay.per100, { digits: 2, minor: true }),
+      figureColumn('per100', per100Of, { digits: 2, minor: true }),
       figureColumn('advisoryScore', essay => essay.score),
     ],
   }))];

@@ -5,8 +5,9 @@ const largestFirst = groups => Object.entries(groups).sort((a, b) => b[1].essays
 function headlineTiles(stats) {
   const { spelling } = stats.byType;
   const writers = stats.learners > 0 && say(stats.learnersEstimated ? 'aboutLearners' : 'byLearners', number(stats.learners));
+  const reviewed = stats.reviewedEssays > 0 && h('div', say('named', say('reviewed'), number(stats.reviewedEssays)));
   return h('dl.tiles',
-    tile(say('essays'), number(stats.essays), writers),
+    tile(say('essays'), number(stats.essays), [writers, reviewed]),
     tile(say('characters'), number(stats.characters), say('inSentences', number(stats.sentences))),
     tile(say('errorsFound'), number(stats.errors), say('ofWhichGrammar', number(spelling), number(stats.errors - spelling))),
     tile(say('foundPer100'), number(stats.rate.per100, 2), say('interval', interval(stats.rate))),
@@ -14,18 +15,30 @@ function headlineTiles(stats) {
     stats.score != null && tile(say('advisoryScore'), number(stats.score), say('outOf100')));
 }
 
-function errorCharts(stats) {
+/** @param scope the group that the statistics are of, as `essaysIn` takes it */
+function errorCharts(stats, scope) {
+  const row = (lesson, name, count) => [count > 0 ? sentencesLink(lesson, scope, name) : name, count];
+  const types = Object.entries(stats.byType).map(([type, count]) => row({ type }, typeName(type), count));
+  const categories = categoriesOf(stats).map(([category, count]) => row({ category }, categoryName(category), count));
   return h('div.pair',
-    section(say('byType'), null, countChart(Object.entries(stats.byType).map(([type, count]) => [typeName(type), count]), stats.errors)),
-    section(say('byCategory'), null, shortened(countChart(categoriesOf(stats), stats.errors), 6)));
+    section(say('byType'), null, countChart(types, stats.errors)),
+    section(say('byCategory'), null, shortened(countChart(categories, stats.errors), 6)));
 }
 
-function errorList(errors) {
+function errorList(errors, scope) {
   const rows = errors.map(error => h('tr',
-    h('th.change', { scope: 'row' }, change(error), h('small', say('timesIn', number(error.count), essayCount(error.essays)))),
-    h('td.why', translated(error.message), h('small', dotted(typeName(error.type), categoryName(error.category)))),
+    h('th.change', { scope: 'row' }, change(error),
+      h('small', sentencesLink(error, scope, say('timesIn', number(error.count), essayCount(error.essays))))),
+    h('td.why', translated(messageOf(error, scope)), h('small', dotted(typeName(error.type), categoryName(error.category)))),
     h('td.examples', error.examples.slice(0, 2).map(example => exampleOf(error, example)))));
   return shortened(h('table.errors', h('tbody', rows)), 6);
+}
+
+// Statistics keep only a wrong character, while its findings know the word that was meant, with its pinyin.
+function messageOf(error, scope) {
+  if (error.type !== 'spelling') return error.message;
+  const messages = occurrencesOf(error, scope).map(({ finding }) => finding.message);
+  return groupedBy(messages, message => message).sort((a, b) => b.length - a.length)[0]?.[0] ?? error.message;
 }
 
 function change({ type, original, correction }) {
@@ -43,9 +56,12 @@ function exampleOf(error, { essayId, learnerId, before, after }) {
     essay && h('a', { href: hrefOf('essay', essay.index), 'aria-label': say('essayNamed', essayId) }, label));
 }
 
-function errorSections(stats) {
+function errorSections(stats, scope) {
   return stats.errors > 0
-    ? [errorCharts(stats), stats.commonErrors.length > 0 && section(say('commonErrors'), null, errorList(stats.commonErrors))]
+    ? [
+      errorCharts(stats, scope),
+      stats.commonErrors.length > 0 && section(say('commonErrors'), null, errorList(stats.commonErrors, scope)),
+    ]
     : h('p.callout', say('nothingFound'));
 }
 
@@ -56,10 +72,11 @@ function groupPage(page, groups, name) {
     h('h1', groupName(page, name), smallTag(stats)),
     h('p.lead', say(page)),
     headlineTiles(stats),
-    errorSections(stats),
+    errorSections(stats, { [page]: name }),
+    checkerMarksSection(stats),
     differencesSection({ page, name }),
     leSection([[groupName(page, name), stats.le], [say('all'), data.totals.le]]),
     members.length > 0 && section(say('learners'), null, learnerTable(`${page}/${name}`, members, 15)),
-    h('p.hint', say('aboutFound')),
+    stats.reviewedEssays < stats.essays && h('p.hint', say('aboutFound')),
   ];
 }

@@ -3,6 +3,9 @@
 const tooltip = h('div.tooltip', { role: 'tooltip', hidden: true });
 const simplifiedOnly = /[们这个说时来为会对学国过还没样觉书买见]/g;
 const traditionalOnly = /[們這個說時來為會對學國過還沒樣覺書買見]/g;
+let notesDrawn = 0;
+
+const endOf = ({ offset, length }) => offset + length;
 
 /** Tells the browser which forms of the characters and punctuation to draw. */
 const langOf = text => ((text.match(simplifiedOnly)?.length ?? 0) > (text.match(traditionalOnly)?.length ?? 0) ? 'zh-Hans' : 'zh-Hant');
@@ -13,42 +16,55 @@ function mark(type, original, correction) {
   return h(`mark.${type}`, { 'data-fix': above }, original);
 }
 
+/** The pieces of a text, with each finding's place taken by its element. */
+function withMarks(text, findings, marks) {
+  const ends = [0, ...findings.map(endOf)];
+  return [findings.map((finding, index) => [text.slice(ends[index], finding.offset), marks[index]]), text.slice(ends.at(-1))];
+}
+
 /** The essay's text, and the list of notes that its marks point to. */
-function markedEssay(essay) {
-  const pieces = [];
-  const notes = [];
-  let end = 0;
-  for (const [index, finding] of essay.findings.entries()) {
-    const id = `note-${essay.index}-${index}`;
+function markedEssay({ text, findings, reviewed }) {
+  const notes = findings.map(finding => h('li', { id: `note-${++notesDrawn}` }, explanation(finding, reviewed)));
+  const marks = findings.map((finding, index) => {
     const marked = mark(finding.type, finding.original, finding.suggestions[0]);
-    const note = h('li', { id }, explanation(finding));
     marked.classList.toggle('unsure', finding.confidence < 0.5);
     marked.tabIndex = 0;
     marked.dataset.number = index + 1;
-    marked.setAttribute('aria-describedby', id);
-    explainOnPointing(marked, note, finding);
-    pieces.push(essay.text.slice(end, finding.offset), marked);
-    notes.push(note);
-    end = finding.offset + finding.length;
-  }
+    marked.setAttribute('aria-describedby', notes[index].id);
+    explainOnPointing(marked, notes[index], () => explanation(finding, reviewed));
+    return marked;
+  });
   return h('div.marked',
-    h('p.text', { lang: langOf(essay.text) }, pieces, essay.text.slice(end)),
-    notes.length ? h('ol.notes', notes) : h('p.notes.faint', say('nothingFoundInEssay')));
+    h('p.text', { lang: langOf(text) }, withMarks(text, findings, marks)),
+    notes.length ? h('ol.notes', notes) : h('p.notes.faint', say(reviewed ? 'noMarks' : 'nothingFoundInEssay')));
 }
 
-function explanation(finding) {
-  const others = finding.suggestions.slice(1).filter(Boolean);
-  return [translated(finding.message), h('small', dotted(
-    typeName(finding.type),
-    categoryName(finding.category),
-    say('confidence', number(Math.min(99, 100 * finding.confidence))),
-    others.length && say('orElse', others.join(' / '))))];
+const confidenceOf = ({ confidence }) => say('confidence', number(Math.min(99, 100 * confidence)));
+
+function alternativesOf({ suggestions }) {
+  const others = suggestions.slice(1).filter(Boolean);
+  return others.length > 0 && say('orElse', others.join(' / '));
 }
 
-function explainOnPointing(marked, note, finding) {
+function explanation(finding, isTeachers) {
+  const isCheckers = !isTeachers && finding.rule !== 'teacher';
+  return [
+    translated(finding.message),
+    finding.note && h('span.remark', finding.note),
+    h('small', dotted(
+      typeName(finding.type), categoryName(finding.category), isCheckers && confidenceOf(finding), alternativesOf(finding))),
+  ];
+}
+
+function teachersWords({ comment, grade }) {
+  const part = (phrase, words) => h(`div.${phrase}`, h('dt', say(phrase)), h('dd', words));
+  return Boolean(comment || grade) && h('dl.words', comment ? part('comment', comment) : null, grade ? part('grade', grade) : null);
+}
+
+function explainOnPointing(marked, note, explain) {
   const highlight = on => [marked, note].forEach(element => element.classList.toggle('active', on));
   for (const [start, stop] of [['mouseenter', 'mouseleave'], ['focus', 'blur']]) {
-    marked.addEventListener(start, () => (highlight(true), showTooltip(marked, explanation(finding))));
+    marked.addEventListener(start, () => (highlight(true), showTooltip(marked, explain())));
     marked.addEventListener(stop, () => (highlight(false), hideTooltip()));
   }
   note.addEventListener('mouseenter', () => highlight(true));

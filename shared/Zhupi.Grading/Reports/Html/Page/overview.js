@@ -6,13 +6,14 @@ function overviewPage() {
   const levels = Object.entries(data.levels);
   return [
     h('h1', reportName, smallTag(data.totals)),
-    h('p.lead', say('aboutFound')),
+    data.totals.essays > 0 && reviewProgress(),
     data.rejected.length > 0 && h('p.callout.warning', h('a', { href: '#/notices' }, say('rowsRejected', number(data.rejected.length)))),
-    !data.onlyLearner && data.totals.essays > data.mostRows && h('p.callout.warning', say('pageIsPartial', number(data.mostRows))),
+    partialWarning(),
     headlineTiles(data.totals),
     h('div.pair', groupChart('byLevel', 'level', levels), groupChart('byL1', 'l1', largestFirst(data.l1))),
     hasClasses && groupChart('byClass', 'class', Object.entries(data.classes).sort(([a], [b]) => collator.compare(a, b))),
-    errorSections(data.totals),
+    errorSections(data.totals, {}),
+    checkerMarksSection(data.totals),
     section(say('learners'), null, learnerTable('overview', data.learners, 15)),
     differencesSection(),
     leSection(levels.map(([level, stats]) => [stated(level), stats.le])),
@@ -57,5 +58,6 @@ function noticesPage() {
       { header: say('cause'), value: row => translated(row.reason) },
     ],
   }));
-  return [h('h1', say('notices')), list('rejected', data.rejected), list('warnings', data.warnings)];
+  const earlier = isServed && data.batch != null && !data.onlyLearner && earlierReviewsSection();
+  return [h('h1', say('notices')), list('rejected', data.rejected), list('warnings', data.warnings), earlier];
 }

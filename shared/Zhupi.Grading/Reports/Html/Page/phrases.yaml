@@ -8,6 +8,18 @@ allBatches: { en: "All batches", zh-Hant: "所有批次", zh-Hans: "所有批次
 backToList: { en: "‹ Batches", zh-Hant: "‹ 批次列表", zh-Hans: "‹ 批次列表" }
 language: { en: "Language", zh-Hant: "語言", zh-Hans: "语言" }
 notInReport: { en: "This report has no such page", zh-Hant: "報告中沒有這一頁", zh-Hans: "报告中没有这一页" }
+named: { en: "{0}: {1}", zh-Hant: "{0}：{1}", zh-Hans: "{0}：{1}" }
+cancel: { en: "Cancel", zh-Hant: "取消", zh-Hans: "取消" }
+tryAgain: { en: "Try again now", zh-Hant: "立即重試", zh-Hans: "立即重试" }
+loading: { en: "Loading…", zh-Hant: "載入中…", zh-Hans: "加载中…" }
+unreachable:
+  en: "Zhupi does not answer. Check the connection, and that zhupi serve is still running."
+  zh-Hant: "朱批沒有回應。請檢查網路連線，以及 zhupi serve 是否仍在執行。"
+  zh-Hans: "朱批没有响应。请检查网络连接，以及 zhupi serve 是否仍在运行。"
+totalsAreStale:
+  en: "These figures do not include the latest reviews yet. Reload the page."
+  zh-Hant: "這些數據還沒有計入最新的複核，請重新整理頁面。"
+  zh-Hans: "这些数据还没有计入最新的复核，请刷新页面。"
 pageIsPartial:
   en: "This page lists the first {0} essays and learners. Its totals cover the whole batch, and report.xlsx lists everyone."
   zh-Hant: "此頁只列出作文與學習者各前 {0} 項。統計涵蓋整個批次，完整名單見 report.xlsx。"
@@ -158,6 +170,8 @@ standing:
   zh-Hans: "检出的错误比 {2} 等级 {1} 篇作文中的 {0}% 少：每百字 {3} 个，该等级平均为 {4} 个。"
 standingOfFew: { en: "So few essays make this a rough guide.", zh-Hant: "作文篇數少，僅供參考。", zh-Hans: "作文篇数少，仅供参考。" }
 progress: { en: "Progress", zh-Hant: "學習進展", zh-Hans: "学习进展" }
+byBatch: { en: "By batch", zh-Hant: "依批次", zh-Hans: "按批次" }
+inAllBatches: { en: "See all batches", zh-Hant: "查看所有批次", zh-Hans: "查看所有批次" }
 recurring: { en: "What keeps returning", zh-Hant: "反覆出現的問題", zh-Hans: "反复出现的问题" }
 recurringErrors: { en: "The same error in several essays", zh-Hant: "在多篇作文中重複的錯誤", zh-Hans: "在多篇作文中重复的错误" }
 inEssaysOf: { en: "in {0} of {1} essays", zh-Hant: "{1} 篇中有 {0} 篇", zh-Hans: "{1} 篇中有 {0} 篇" }
@@ -173,12 +187,264 @@ essayFigures:
   en: "Characters: {0} · Errors found: {1} · Grammar errors estimated, found or not: {2}"
   zh-Hant: "{0} 字 · 檢出 {1} 處錯誤 · 語法錯誤估計 {2} 處（含未檢出者）"
   zh-Hans: "{0} 字 · 检出 {1} 处错误 · 语法错误估计 {2} 处（含未检出者）"
+reviewedFigures:
+  en: "Characters: {0} · Errors marked: {1}"
+  zh-Hant: "{0} 字 · 標出 {1} 處錯誤"
+  zh-Hans: "{0} 字 · 标出 {1} 处错误"
+noMarks: { en: "No errors are marked.", zh-Hant: "沒有標出錯誤。", zh-Hans: "没有标出错误。" }
 nothingFoundInEssay:
   en: "Nothing was found. The essay may still have errors."
   zh-Hant: "沒有檢出錯誤，但仍可能有錯。"
   zh-Hans: "没有检出错误，但仍可能有错。"
 confidence: { en: "{0}% sure", zh-Hant: "把握 {0}%", zh-Hans: "把握 {0}%" }
 orElse: { en: "or {0}", zh-Hant: "或作 {0}", zh-Hans: "或作 {0}" }
+
+# The sentences of one error.
+sentence: { en: "Sentence", zh-Hant: "句子", zh-Hans: "句子" }
+sentences: { en: "Sentences", zh-Hant: "句子", zh-Hans: "句子" }
+why: { en: "Why", zh-Hant: "說明", zh-Hans: "说明" }
+asExercise: { en: "Hide the marks and names, for the class", zh-Hant: "隱藏批改與姓名，供課堂練習", zh-Hans: "隐藏批改与姓名，供课堂练习" }
+
+# What teachers have reviewed.
+reviewed: { en: "Reviewed", zh-Hant: "已複核", zh-Hans: "已复核" }
+reviewEssay: { en: "Review", zh-Hant: "複核", zh-Hans: "复核" }
+comment: { en: "Comment", zh-Hant: "評語", zh-Hans: "评语" }
+grade: { en: "Grade", zh-Hant: "成績", zh-Hans: "成绩" }
+reviewedOf:
+  en: "Essays reviewed by a teacher: {0} of {1}"
+  zh-Hant: "老師已複核 {0} 篇，共 {1} 篇"
+  zh-Hans: "老师已复核 {0} 篇，共 {1} 篇"
+allReviewed:
+  en: "All the errors counted here are the teachers' own marks."
+  zh-Hant: "這裡統計的錯誤都經過老師確認。"
+  zh-Hans: "这里统计的错误都经过老师确认。"
+startReview: { en: "Start reviewing", zh-Hant: "開始複核", zh-Hans: "开始复核" }
+continueReview: { en: "Go on reviewing", zh-Hant: "繼續複核", zh-Hans: "继续复核" }
+howToReview:
+  en: >-
+    The checker misses errors, and some of its marks are wrong. This file is only for reading: to review the marks, run zhupi serve, open
+    the address that it prints, and open the batch there, or drop the essays on it.
+  zh-Hant: "檢查器會漏掉錯誤，標記也未必都對。這個檔案只供閱讀；若要複核，請執行 zhupi serve，開啟它顯示的網址，再開啟這個批次，或把作文拖曳進去。"
+  zh-Hans: "检查器会漏掉错误，标记也未必都对。这个文件只供阅读；如需复核，请运行 zhupi serve，打开它显示的网址，再打开这个批次，或把作文拖进去。"
+checkerMarks:
+  en: "How often teachers kept the checker's marks"
+  zh-Hant: "老師採用檢查器標記的比例"
+  zh-Hans: "老师采用检查器标记的比例"
+aboutCheckerMarks:
+  en: "In the {0} that teachers reviewed. This is the checker's true accuracy on your own learners' writing."
+  zh-Hant: "根據老師複核過的 {0}。這就是檢查器在貴校學生作文上的實際準確度。"
+  zh-Hans: "根据老师复核过的 {0}。这就是检查器在贵校学生作文上的实际准确度。"
+checkerMarks.keptRate: { en: "Share kept", zh-Hant: "採用率", zh-Hans: "采用率" }
+checkerMarks.shown: { en: "The checker's marks", zh-Hant: "檢查器標記", zh-Hans: "检查器标记" }
+checkerMarks.kept: { en: "Kept", zh-Hant: "採用", zh-Hans: "采用" }
+checkerMarks.changed: { en: "Changed", zh-Hant: "修改", zh-Hans: "修改" }
+checkerMarks.rejected: { en: "Rejected", zh-Hant: "不採用", zh-Hans: "不采用" }
+checkerMarks.added: { en: "Added by teachers", zh-Hant: "老師新增", zh-Hans: "老师新增" }
+
+# Reviewing an essay.
+review.position:
+  en: "Essay {0} of {1} · {2} reviewed"
+  zh-Hant: "第 {0} 篇，共 {1} 篇 · 已複核 {2} 篇"
+  zh-Hans: "第 {0} 篇，共 {1} 篇 · 已复核 {2} 篇"
+review.text:
+  en: "The essay. J and K go through its marks, the arrow keys through its text, and the question mark lists all keys."
+  zh-Hant: "作文內容。按 J、K 切換標記，按方向鍵移動游標，按問號列出所有快速鍵。"
+  zh-Hans: "作文内容。按 J、K 切换标记，按方向键移动光标，按问号列出所有快捷键。"
+review.tools: { en: "Marking", zh-Hant: "批改工具", zh-Hans: "批改工具" }
+review.mark: { en: "Mark", zh-Hant: "標記", zh-Hans: "标记" }
+review.marks: { en: "Marks", zh-Hant: "標記", zh-Hans: "标记" }
+review.previousMark: { en: "‹ Back", zh-Hant: "‹ 上一處", zh-Hans: "‹ 上一处" }
+review.nextMark: { en: "Next ›", zh-Hant: "下一處 ›", zh-Hans: "下一处 ›" }
+review.accept: { en: "Accept", zh-Hant: "採用", zh-Hans: "采用" }
+review.reject: { en: "Reject", zh-Hant: "不採用", zh-Hans: "不采用" }
+review.acceptText: { en: "Replace", zh-Hant: "改正", zh-Hans: "改正" }
+review.rejectText: { en: "Strike", zh-Hant: "刪去", zh-Hans: "删去" }
+review.change: { en: "Change", zh-Hant: "修改", zh-Hans: "修改" }
+review.insert: { en: "Insert", zh-Hant: "補字", zh-Hans: "补字" }
+review.note: { en: "Note", zh-Hant: "批註", zh-Hans: "批注" }
+review.allow: { en: "Never flag", zh-Hant: "不再標記", zh-Hans: "不再标记" }
+review.undo: { en: "Undo", zh-Hant: "復原", zh-Hans: "撤销" }
+review.redo: { en: "Redo", zh-Hant: "重做", zh-Hans: "重做" }
+review.withdraw: { en: "Start again", zh-Hant: "從頭複核", zh-Hans: "从头复核" }
+review.finish: { en: "Finish and go on", zh-Hant: "完成，下一篇", zh-Hans: "完成，下一篇" }
+review.skip: { en: "Skip", zh-Hant: "先跳過", zh-Hans: "先跳过" }
+review.previousEssay: { en: "Previous essay", zh-Hant: "前一篇", zh-Hans: "前一篇" }
+review.nextEssay: { en: "Next essay", zh-Hant: "後一篇", zh-Hans: "后一篇" }
+review.status.open: { en: "To check", zh-Hant: "待確認", zh-Hans: "待确认" }
+review.status.kept: { en: "✓ Accepted", zh-Hant: "✓ 已採用", zh-Hans: "✓ 已采用" }
+review.status.own: { en: "✓ Teacher's", zh-Hant: "✓ 老師標記", zh-Hans: "✓ 老师标记" }
+review.status.offered: { en: "Less sure: counts only if accepted", zh-Hant: "較沒把握，採用後才計入", zh-Hans: "把握较小，采用后才计入" }
+review.status.dropped: { en: "✕ Left out", zh-Hant: "✕ 未採用", zh-Hans: "✕ 未采用" }
+review.showOffered: { en: "Offer less sure findings", zh-Hant: "顯示較沒把握的建議", zh-Hans: "显示把握较小的建议" }
+review.regradeForOffered:
+  en: "Grade this batch again to be offered the checker's less sure findings too."
+  zh-Hant: "重新批改這個批次後，還可以看到檢查器較沒把握的建議。"
+  zh-Hans: "重新批改这个批次后，还可以看到检查器把握较小的建议。"
+review.atEnd:
+  en: "No more marks to check after this place. Select any error that was missed, or write a comment and finish."
+  zh-Hant: "後面沒有待確認的標記了。可以選取漏掉的錯誤，或寫下評語後完成。"
+  zh-Hans: "后面没有待确认的标记了。可以选中漏掉的错误，或写下评语后完成。"
+review.noMarks:
+  en: "The checker found nothing here. Select any error that it missed, or write a comment and finish."
+  zh-Hant: "檢查器沒有檢出錯誤。可以選取漏掉的錯誤，或寫下評語後完成。"
+  zh-Hans: "检查器没有检出错误。可以选中漏掉的错误，或写下评语后完成。"
+review.selected:
+  en: "Selected: “{0}”. Replace it, strike it out, or insert a word before it."
+  zh-Hant: "已選取「{0}」。可以改正、刪去，或在前面補字。"
+  zh-Hans: "已选中“{0}”。可以改正、删去，或在前面补字。"
+review.atGap:
+  en: "Insert a missing word here, or select with Shift and the arrow keys."
+  zh-Hant: "可以在這裡補字，或用 Shift 加方向鍵選取文字。"
+  zh-Hans: "可以在这里补字，或用 Shift 加方向键选中文字。"
+review.instead: { en: "Write instead of “{0}”", zh-Hant: "將「{0}」改為", zh-Hans: "将“{0}”改为" }
+review.missingWord: { en: "The missing word", zh-Hant: "要補上的字詞", zh-Hans: "要补上的字词" }
+review.type: { en: "Type of error", zh-Hant: "錯誤類型", zh-Hans: "错误类型" }
+review.noteField: { en: "Note for the learner", zh-Hant: "給學生的批註", zh-Hans: "给学生的批注" }
+review.automatic: { en: "Chosen by Zhupi", zh-Hant: "由朱批判斷", zh-Hans: "由朱批判断" }
+review.saveMark: { en: "Done", zh-Hant: "確定", zh-Hans: "确定" }
+review.allowWord: { en: "Never flag this word again", zh-Hant: "不再標記這個詞", zh-Hans: "不再标记这个词" }
+review.aboutAllow:
+  en: "For the whole school, such as a name. Nothing that touches it will be marked, so never give a common word such as 的 or 了."
+  zh-Hant: "適用於全校，例如人名。凡是涉及這個詞的地方都不會再標記，所以請勿加入「的」、「了」等常用字。"
+  zh-Hans: "适用于全校，例如人名。凡是涉及这个词的地方都不会再标记，所以请勿添加“的”“了”等常用字。"
+review.state.new: { en: "Not reviewed yet", zh-Hant: "尚未複核", zh-Hans: "尚未复核" }
+review.state.saving: { en: "Saving…", zh-Hant: "儲存中…", zh-Hans: "保存中…" }
+review.state.saved: { en: "Saved, not finished", zh-Hant: "已儲存，未完成", zh-Hans: "已保存，未完成" }
+review.state.finished: { en: "✓ Reviewed, saved", zh-Hant: "✓ 已複核並儲存", zh-Hans: "✓ 已复核并保存" }
+review.state.failed: { en: "Not saved", zh-Hant: "未儲存", zh-Hans: "未保存" }
+review.notSaved: { en: "Not saved yet: keep this page open.", zh-Hant: "尚未儲存，請勿關閉此頁。", zh-Hans: "尚未保存，请勿关闭此页。" }
+review.notLoaded: { en: "This essay cannot be reviewed just now.", zh-Hant: "目前無法複核這篇作文。", zh-Hans: "目前无法复核这篇作文。" }
+review.conflict:
+  en: "Somebody else has saved a review of this essay"
+  zh-Hant: "另一位老師已儲存這篇作文的複核"
+  zh-Hans: "另一位老师已保存这篇作文的复核"
+review.aboutConflict:
+  en: "Yours is not saved until you choose. Undo brings back the one that you did not choose."
+  zh-Hant: "選擇之後才會儲存您的複核。按「復原」可以找回沒有選的版本。"
+  zh-Hans: "选择之后才会保存您的复核。按“撤销”可以找回没有选的版本。"
+review.keep.both: { en: "Keep both", zh-Hant: "兩份合併", zh-Hans: "两份合并" }
+review.keep.mine: { en: "Keep only mine", zh-Hant: "只留我的", zh-Hans: "只留我的" }
+review.keep.theirs: { en: "Keep only theirs", zh-Hant: "只留對方的", zh-Hans: "只留对方的" }
+review.theirs: { en: "Their review", zh-Hant: "對方的複核", zh-Hans: "对方的复核" }
+review.textChanged:
+  en: "This essay's text has changed since it was reviewed, so that review no longer counts."
+  zh-Hant: "這篇作文在複核之後改過內容，先前的複核不再計入。"
+  zh-Hans: "这篇作文在复核之后改过内容，先前的复核不再计入。"
+review.earlier: { en: "The earlier text, with its review", zh-Hant: "先前的內容與複核", zh-Hans: "先前的内容与复核" }
+review.earlierIsServed:
+  en: "Open the batch in zhupi serve to read it."
+  zh-Hant: "在 zhupi serve 中開啟這個批次即可查看。"
+  zh-Hans: "在 zhupi serve 中打开这个批次即可查看。"
+review.allEarlier: { en: "Earlier reviews", zh-Hant: "先前的複核", zh-Hans: "先前的复核" }
+review.aboutEarlier:
+  en: "Their essays have changed or left the batch. They are kept until the batch is deleted."
+  zh-Hant: "這些作文已經改過內容，或不在批次中。複核會保留到批次刪除為止。"
+  zh-Hans: "这些作文已经改过内容，或不在批次中。复核会保留到批次删除为止。"
+keys.title: { en: "All keys", zh-Hant: "所有快速鍵", zh-Hans: "所有快捷键" }
+keys.nextMark: { en: "Next mark", zh-Hant: "下一處標記", zh-Hans: "下一处标记" }
+keys.previousMark: { en: "Previous mark", zh-Hant: "上一處標記", zh-Hans: "上一处标记" }
+keys.accept:
+  en: "Accept the mark, or replace the selection"
+  zh-Hant: "採用標記，或改正選取的文字"
+  zh-Hans: "采用标记，或改正选中的文字"
+keys.reject:
+  en: "Reject the mark, or strike out the selection"
+  zh-Hant: "不採用標記，或刪去選取的文字"
+  zh-Hans: "不采用标记，或删去选中的文字"
+keys.change: { en: "Change the correction or its type", zh-Hant: "修改訂正內容或類型", zh-Hans: "修改订正内容或类型" }
+keys.note: { en: "Write a note on the mark", zh-Hant: "為標記寫批註", zh-Hans: "为标记写批注" }
+keys.allow: { en: "Never flag this word again", zh-Hant: "不再標記這個詞", zh-Hans: "不再标记这个词" }
+keys.move: { en: "Move through the text", zh-Hant: "在文中移動游標", zh-Hans: "在文中移动光标" }
+keys.select: { en: "Select text", zh-Hant: "選取文字", zh-Hans: "选中文字" }
+keys.word: { en: "Move a word at a time", zh-Hant: "一次移動一個詞", zh-Hans: "一次移动一个词" }
+keys.insert: { en: "Insert a missing word", zh-Hant: "補上缺少的字詞", zh-Hans: "补上缺少的字词" }
+keys.comment: { en: "Write the comment", zh-Hant: "寫評語", zh-Hans: "写评语" }
+keys.grade:
+  en: "Give the grade; Enter there finishes"
+  zh-Hant: "打成績，按 Enter 即完成"
+  zh-Hans: "打成绩，按 Enter 即完成"
+keys.back: { en: "Back to the text", zh-Hant: "回到作文", zh-Hans: "回到作文" }
+keys.undo: { en: "Undo", zh-Hant: "復原", zh-Hans: "撤销" }
+keys.redo: { en: "Redo", zh-Hant: "重做", zh-Hans: "重做" }
+keys.finish:
+  en: "Finish, accepting the marks still to check, and open the next unreviewed essay"
+  zh-Hant: "完成：採用其餘待確認的標記，並開啟下一篇未複核的作文"
+  zh-Hans: "完成：采用其余待确认的标记，并打开下一篇未复核的作文"
+keys.skip:
+  en: "Next unreviewed essay, without finishing"
+  zh-Hant: "不完成這篇，直接到下一篇未複核的作文"
+  zh-Hans: "不完成这篇，直接到下一篇未复核的作文"
+keys.nextEssay: { en: "Next essay", zh-Hant: "後一篇作文", zh-Hans: "后一篇作文" }
+keys.previousEssay: { en: "Previous essay", zh-Hant: "前一篇作文", zh-Hans: "前一篇作文" }
+keys.touch:
+  en: >-
+    The keys work with a Chinese input method switched on. With a finger, a pen or a mouse, tap a mark or a character, or draw along
+    several.
+  zh-Hant: "開著中文輸入法也能使用快速鍵。用手指、觸控筆或滑鼠時，可以點一下標記或字，也可以橫向劃過幾個字。"
+  zh-Hans: "开着中文输入法也能使用快捷键。用手指、触控笔或鼠标时，可以点一下标记或字，也可以横向划过几个字。"
+
+# Handing back.
+handback: { en: "Hand back", zh-Hant: "發還", zh-Hans: "发还" }
+handback.answers: { en: "With answers", zh-Hant: "附答案", zh-Hans: "附答案" }
+handback.about.answers:
+  en: "Each correction, its reason and your note"
+  zh-Hant: "列出每處訂正、原因與您的批註"
+  zh-Hans: "列出每处订正、原因与您的批注"
+handback.hints: { en: "Hints only", zh-Hant: "只給提示", zh-Hans: "只给提示" }
+handback.about.hints:
+  en: "The place and the kind of each error, for the learner to mend"
+  zh-Hant: "只標出位置與類型，讓學生自己訂正"
+  zh-Hans: "只标出位置与类型，让学生自己订正"
+handback.onPaper: { en: "On paper", zh-Hant: "紙本", zh-Hans: "纸质" }
+handback.aboutPaper:
+  en: "Each learner starts a new sheet. Print on one side only."
+  zh-Hant: "每位學生從新的一頁開始，請選單面列印。"
+  zh-Hans: "每位学生从新的一页开始，请选单面打印。"
+handback.keyInAddress:
+  en: "This page's address holds the school's key. If the print preview shows the address, switch off “Headers and footers”."
+  zh-Hant: "此頁的網址含有學校的金鑰。如果預覽列印中出現網址，請關閉「頁首及頁尾」。"
+  zh-Hans: "此页的网址含有学校的密钥。如果打印预览中出现网址，请关闭“页眉和页脚”。"
+handback.reviewedOnly: { en: "Only reviewed essays", zh-Hant: "只印已複核的作文", zh-Hans: "只打印已复核的作文" }
+handback.summary:
+  en: "Learners: {0} · Essays: {1}."
+  zh-Hant: "{0} 位學生，{1} 篇作文。"
+  zh-Hans: "{0} 位学生，{1} 篇作文。"
+handback.unreviewed: { en: "Not reviewed yet: {0}.", zh-Hant: "其中 {0} 篇尚未複核。", zh-Hans: "其中 {0} 篇尚未复核。" }
+handback.print: { en: "Print", zh-Hant: "列印", zh-Hans: "打印" }
+handback.printAll: { en: "Print all", zh-Hant: "全部列印", zh-Hans: "全部打印" }
+handback.moreSheets:
+  en: "{0} more sheets will be printed."
+  zh-Hant: "另有 {0} 份會一併列印。"
+  zh-Hans: "另有 {0} 份会一并打印。"
+handback.asFiles: { en: "As files", zh-Hant: "電子檔", zh-Hans: "电子文件" }
+handback.aboutFiles:
+  en: "A Word file for each learner, with all their essays. The marks are tracked changes and comments."
+  zh-Hant: "每位學生一個 Word 檔，包含該生所有作文，批改以追蹤修訂與註解呈現。"
+  zh-Hans: "每位学生一个 Word 文件，包含该生所有作文，批改以修订和批注呈现。"
+handback.word.answers:
+  en: "Download Word files with answers"
+  zh-Hant: "下載 Word 檔（附答案）"
+  zh-Hans: "下载 Word 文件（附答案）"
+handback.word.hints:
+  en: "Download Word files with hints"
+  zh-Hant: "下載 Word 檔（只給提示）"
+  zh-Hans: "下载 Word 文件（只给提示）"
+handback.marked:
+  en: "Export the reviewed essays for training"
+  zh-Hant: "匯出已複核的作文，供訓練模型"
+  zh-Hans: "导出已复核的作文，供训练模型"
+handback.wordIsServed:
+  en: "To download them, open the batch in zhupi serve."
+  zh-Hant: "在 zhupi serve 中開啟這個批次即可下載。"
+  zh-Hans: "在 zhupi serve 中打开这个批次即可下载。"
+handback.mend:
+  en: "Each number marks an error. Write your correction on the line with that number."
+  zh-Hant: "每個編號代表一處錯誤，請把訂正寫在同一編號的橫線上。"
+  zh-Hans: "每个编号代表一处错误，请把订正写在同一编号的横线上。"
+handback.byProgram:
+  en: "A program made these marks, and a teacher has not finished checking them. Some may be wrong, and it may have missed errors."
+  zh-Hant: "這些標記由程式產生，老師尚未複核完畢，可能有誤，也可能有遺漏。"
+  zh-Hans: "这些标记由程序生成，老师尚未复核完毕，可能有误，也可能有遗漏。"
 
 # Lists.
 search: { en: "Search", zh-Hant: "搜尋", zh-Hans: "搜索" }
@@ -231,19 +497,20 @@ home.batches: { en: "Batches", zh-Hant: "批次", zh-Hans: "批次" }
 home.none: { en: "No batches yet.", zh-Hant: "還沒有任何批次。", zh-Hans: "还没有任何批次。" }
 home.sending: { en: "Uploading {0}…", zh-Hant: "正在上傳 {0}…", zh-Hans: "正在上传 {0}…" }
 home.sent: { en: "{0} is uploaded.", zh-Hant: "已上傳 {0}。", zh-Hans: "已上传 {0}。" }
-home.refused: { en: "{0}: {1}", zh-Hant: "{0}：{1}", zh-Hans: "{0}：{1}" }
-home.unreachable:
-  en: "Zhupi does not answer. Is zhupi serve still running?"
-  zh-Hant: "朱批沒有回應。zhupi serve 是否仍在執行？"
-  zh-Hans: "朱批没有回应。zhupi serve 是否仍在运行？"
 home.confirmReplace:
-  en: "Replace the batch “{0}” and its report?"
-  zh-Hant: "要取代批次「{0}」及其報告嗎？"
-  zh-Hans: "要替换批次“{0}”及其报告吗？"
+  en: "Replace the batch “{0}” and its report? The reviews of essays that have not changed are kept."
+  zh-Hant: "要取代批次「{0}」及其報告嗎？內容沒變的作文會保留複核結果。"
+  zh-Hans: "要替换批次“{0}”及其报告吗？内容没变的作文会保留复核结果。"
 home.confirmDelete:
-  en: "Delete the batch “{0}”, its essays and its report?"
-  zh-Hant: "要刪除批次「{0}」及其作文與報告嗎？"
-  zh-Hans: "要删除批次“{0}”及其作文与报告吗？"
+  en: "Delete the batch “{0}”, its essays, its report and the teachers' reviews? Reviews cannot be brought back."
+  zh-Hant: "要刪除批次「{0}」及其作文、報告與老師的複核嗎？複核結果刪除後無法復原。"
+  zh-Hans: "要删除批次“{0}”及其作文、报告与老师的复核吗？复核结果删除后无法恢复。"
+home.allowed: { en: "Words that are never flagged", zh-Hant: "不再標記的詞", zh-Hans: "不再标记的词" }
+home.aboutAllowed:
+  en: "Added while reviewing. A change holds from a batch's next grading."
+  zh-Hant: "複核時加入的詞。變更會在批次下次批改時生效。"
+  zh-Hans: "复核时添加的词。更改会在批次下次批改时生效。"
+home.flagAgain: { en: "Check “{0}” again", zh-Hant: "恢復檢查「{0}」", zh-Hans: "恢复检查“{0}”" }
 home.open: { en: "Open report", zh-Hant: "開啟報告", zh-Hans: "打开报告" }
 home.reprocess: { en: "Grade again", zh-Hant: "重新批改", zh-Hans: "重新批改" }
 home.delete: { en: "Delete", zh-Hant: "刪除", zh-Hans: "删除" }
@@ -273,7 +540,6 @@ preview.cell: { en: "row {0}, column “{1}”", zh-Hant: "第 {0} 列「{1}」�
 preview.remark: { en: "{0}, row {1}: {2}", zh-Hant: "{0} 第 {1} 列：{2}", zh-Hans: "{0} 第 {1} 行：{2}" }
 preview.more: { en: "{0} more are not shown.", zh-Hant: "另有 {0} 項未顯示。", zh-Hans: "另有 {0} 项未显示。" }
 preview.grade: { en: "Grade", zh-Hant: "開始批改", zh-Hans: "开始批改" }
-preview.cancel: { en: "Cancel", zh-Hant: "取消", zh-Hans: "取消" }
 sensitivity.careful: { en: "Careful: almost no false alarms", zh-Hant: "謹慎：幾乎不誤報", zh-Hans: "谨慎：几乎不误报" }
 sensitivity.balanced: { en: "Balanced", zh-Hant: "平衡", zh-Hans: "平衡" }
 sensitivity.thorough: { en: "Thorough: finds more, less surely", zh-Hant: "仔細：檢出較多，誤報也較多", zh-Hans: "仔细：检出较多，误报也较多" }

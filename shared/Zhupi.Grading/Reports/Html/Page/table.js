@@ -57,7 +57,7 @@ function searchableTable({ id, label, searchHint, rows, columns, textOf, pageSiz
   select();
   const oninput = event => change({ search: event.target.value });
   const mostPrinted = 200;
-  return h('div.searchable', { onprinting: event => draw(event.detail ? mostPrinted : pageSize) },
+  return h('div.searchable.printable', { onprinting: event => draw(event.detail ? mostPrinted : pageSize) },
     h('input', { type: 'search', value: state.search, placeholder: searchHint, 'aria-label': searchHint, oninput }),
     scrolling(label, h('table.list', h('thead', h('tr', headers)), body)),
     h('div.pager', status, previous, next));
@@ -70,10 +70,4 @@ function comparer({ value, figure }, descending) {
     if (a == null || b == null) return (a == null) - (b == null);
     return (figure ? a - b : collator.compare(a, b)) * (descending ? -1 : 1);
   };
-}
-
-for (const [type, printing] of [['beforeprint', true], ['afterprint', false]]) {
-  addEventListener(type, () => {
-    document.querySelectorAll('.searchable').forEach(table => table.dispatchEvent(new CustomEvent('printing', { detail: printing })));
-  });
 }

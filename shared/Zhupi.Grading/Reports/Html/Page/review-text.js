@@ -1,0 +1,113 @@
+// The essay under review: its marks, and a cursor that keys, a mouse, a pen and a finger all move.
+// The text is not editable, so an input method stays out of the way of the shortcuts. Offsets are in UTF-16 units, as the API's are.
+
+const widestTap = 8;
+const segmentsOf = (text, granularity) => [...new Intl.Segmenter('zh', { granularity }).segment(text)];
+
+/** @param point receives (anchor, focus, mark) from a pointer; the mark only if it was tapped */
+function reviewText(text, point) {
+  const stopsOf = granularity => [...segmentsOf(text, granularity).map(segment => segment.index), text.length];
+  const stops = { character: stopsOf('grapheme'), word: stopsOf('word') };
+  const element = h('p.text', {
+    lang: langOf(text),
+    role: 'textbox',
+    tabindex: 0,
+    autofocus: true,
+    'aria-label': say('review.text'),
+    'aria-multiline': 'true',
+    'aria-readonly': 'true',
+    onpointerdown: event => (stroke = event.button === 0 ? { start: spotAt(event), x: event.clientX, y: event.clientY } : null),
+    onpointermove: extendStroke,
+    onpointerup: endStroke,
+    onpointercancel: () => (stroke = null),
+  });
+  let cells = [];
+  let markElements = new Map();
+  let stroke;
+
+  function draw(marks) {
+    cells = [];
+    markElements = new Map();
+    const cellsOf = (from, to) => segmentsOf(text.slice(from, to), 'grapheme').map(({ index, segment }) => {
+      cells.push({ start: from + index, end: from + index + segment.length, element: h('span', segment) });
+      return cells.at(-1).element;
+    });
+    let end = 0;
+    const pieces = marks.map(each => {
+      const before = cellsOf(end, each.offset);
+      end = endOf(each);
+      markElements.set(each, mark(each.type, cellsOf(each.offset, end), each.suggestions[0]));
+      markElements.get(each).classList.add(each.status);
+      return [before, markElements.get(each)];
+    });
+    const rest = cellsOf(end, text.length);
+    cells.push({ start: text.length, end: text.length, element: h('span') });
+    fill(element, pieces, rest, cells.at(-1).element);
+  }
+
+  /** @param place { mark }, { anchor, focus } or neither */
+  function show(place) {
+    const range = place.focus == null ? null : rangeOf(place);
+    for (const cell of cells) {
+      cell.element.classList.toggle('selected', range != null && cell.start >= range.offset && cell.start < endOf(range));
+      cell.element.classList.toggle('caret', range?.length === 0 && cell.start === range.offset);
+    }
+    markElements.forEach((marked, each) => marked.classList.toggle('current', each === place.mark));
+  }
+
+  const cellAt = offset => cells.find(cell => cell.end > offset) ?? cells.at(-1);
+  const boxOf = cell => cell.element.getClientRects()[0];
+  const elementAt = place => markElements.get(place.mark) ?? (place.focus == null ? null : cellAt(place.focus).element);
+
+  /** The character nearest to a point, on the nearest line. */
+  function nearestCell(x, y) {
+    const distance = box => 1000 * Math.abs(box.top + box.height / 2 - y) + Math.abs(box.left + box.width / 2 - x);
+    return cells.filter(boxOf).map(cell => [distance(boxOf(cell)), cell]).reduce((best, other) => (other[0] < best[0] ? other : best))[1];
+  }
+
+  /** Where the cursor lands, a `unit` on or back: a character, a word or a line. */
+  function step(offset, unit, direction) {
+    if (unit !== 'line') {
+      return (direction > 0 ? stops[unit].find(stop => stop > offset) : stops[unit].findLast(stop => stop < offset)) ?? offset;
+    }
+    const box = boxOf(cellAt(offset));
+    return nearestCell(box.left + 1, box.top + box.height / 2 + direction * parseFloat(getComputedStyle(element).lineHeight)).start;
+  }
+
+  function spotAt({ clientX, clientY }) {
+    const hit = document.elementFromPoint(clientX, clientY);
+    const [tapped] = [...markElements].find(([, marked]) => marked.contains(hit)) ?? [];
+    const cell = cells.find(each => each.element === hit) ?? nearestCell(clientX, clientY);
+
+    // Past the end of a line there is only a place to write in.
+    return { start: cell.start, end: /^\s/.test(text.slice(cell.start, cell.end)) ? cell.start : cell.end, mark: tapped };
+  }
+
+  function extendStroke(event) {
+    if (!stroke || event.buttons === 0) return;
+    const [from, to] = [stroke.start, spotAt(event)];
+    stroke.hasMoved ||= Math.hypot(event.clientX - stroke.x, event.clientY - stroke.y) > widestTap;
+    if (stroke.hasMoved) point(...(to.start < from.start ? [from.end, to.start] : [from.start, to.end]));
+  }
+
+  // A tap counts only when it ends, because a finger that comes down may be about to scroll.
+  function endStroke() {
+    if (stroke && !stroke.hasMoved) point(stroke.start.start, stroke.start.end, stroke.start.mark);
+    stroke = null;
+  }
+
+  return { element, draw, show, step, elementAt };
+}
+
+const rangeOf = ({ anchor, focus }) => ({ offset: Math.min(anchor, focus), length: Math.abs(focus - anchor) });
+
+/** The word that a mark stands in. One character alone would cover far too much, so it comes with its neighbours. */
+function wordRound(text, marked) {
+  const touched = segmentsOf(text, 'word').filter(({ index, segment, isWordLike }) => isWordLike && (marked.length > 0
+    ? index < endOf(marked) && index + segment.length > marked.offset
+    : index <= marked.offset && index + segment.length >= marked.offset));
+  const word = touched.map(({ segment }) => segment).join('');
+  if ([...word].length !== 1) return word;
+  const [before, after] = [text.slice(0, touched[0].index), text.slice(touched[0].index + word.length)];
+  return (before.match(/\p{sc=Han}$/u)?.[0] ?? '') + word + (after.match(/^\p{sc=Han}/u)?.[0] ?? '');
+}
