@@ -5,6 +5,8 @@ param location string
 param tags { *: string }
 param packageContainer string
 param maximumInstances int
+
+@secure()
 param settings { *: string }
 
 resource account 'Microsoft.Storage/storageAccounts@2024-01-01' existing = {

@@ -13,7 +13,8 @@ param alertEmail string
 @maxValue(1000)
 param maximumInstances int
 
-@description('The app settings that Zhupi itself reads.')
+@description('The app settings that Zhupi itself reads. One is a key, so they are kept out of the history of deployments.')
+@secure()
 param settings { *: string }
 
 var name = 'zhupi${uniqueString(subscription().id, environmentName, location)}'

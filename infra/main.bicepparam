@@ -15,4 +15,6 @@ param settings = {
   ZHUPI_COLUMNS: readEnvironmentVariable('ZHUPI_COLUMNS', '')
   ZHUPI_DATES: readEnvironmentVariable('ZHUPI_DATES', '')
   ZHUPI_CHUNK_CHARACTERS: readEnvironmentVariable('ZHUPI_CHUNK_CHARACTERS', '')
+  ZHUPI_TEMP_MEGABYTES: readEnvironmentVariable('ZHUPI_TEMP_MEGABYTES', '')
+  ZHUPI_LANGUAGETOOL_KEY: readEnvironmentVariable('ZHUPI_LANGUAGETOOL_KEY', '')
 }

@@ -4,7 +4,7 @@ param name string
 param location string
 param tags { *: string }
 
-var containerNames = ['uploads', 'runs', 'rules', 'reviews']
+var containerNames = ['uploads', 'runs', 'rules', 'reviews', 'scratch']
 var queueNames = ['split', 'check', 'aggregate', 'split-poison', 'check-poison', 'aggregate-poison']
 var tableNames = ['batches', 'statistics']
 

@@ -117,7 +117,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
         await BatchWatch.GradeAsync(
             workspace, isRemote, engine => UploadCommand.UploadAsync(workspace, file, stated, rules, engine, cancellation), cancellation);
         using var report = await workspace.Get<StoredReports>().OpenAsync(file.BatchName, learnerId: null, language, cancellation);
-        return await ConcludeAsync(report.Source);
+        return await ConcludeAsync(report.SourceForManyFiles());
     }
 
     private IEnumerable<BatchItem> Read()

@@ -55,7 +55,7 @@ internal static class ReportCommand
         {
             using var report = await reports.OpenAsync(batch, learner, language, cancellation);
             var files = new ReportFolder(folder, parse);
-            await files.WriteAsync(report.Source, cancellation);
+            await files.WriteAsync(report.SourceForManyFiles(), cancellation);
             files.TellWhere();
         }
 

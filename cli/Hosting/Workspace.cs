@@ -2,7 +2,9 @@ using System.CommandLine;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Zhupi.Cli.Emulator;
+using Zhupi.Grading.Temporary;
 using Zhupi.Pipeline;
+using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Cli.Hosting;
 
@@ -23,6 +25,7 @@ internal sealed class Workspace : IAsyncDisposable
             .AddSingleton(address.Account.IsEmulator ? settings with { StallAfter = TimeSpan.FromSeconds(10) } : settings)
             .AddPipeline()
             .BuildServiceProvider();
+        TemporarySpace.Current = new(settings.TemporaryBytes ?? long.MaxValue, Get<BlobOverflow>());
     }
 
     public StorageAddress Address { get; }

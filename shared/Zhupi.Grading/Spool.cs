@@ -1,3 +1,5 @@
+using Zhupi.Grading.Temporary;
+
 namespace Zhupi.Grading;
 
 /// <summary>
@@ -5,26 +7,16 @@ namespace Zhupi.Grading;
 /// </summary>
 internal sealed class Spool : IDisposable
 {
-    private readonly FileStream file = TemporaryFile();
+    private readonly Stream file = TemporaryFile();
     private readonly BinaryWriter writer;
     private readonly BinaryReader reader;
     private long end;
 
     public Spool() => (writer, reader) = (new BinaryWriter(file), new BinaryReader(file));
 
-    /// <summary>A file that only this user can read, and that is gone once it is closed.</summary>
-    public static FileStream TemporaryFile()
-    {
-        var path = Path.GetTempFileName();
-        var file = new FileStream(path, FileMode.Open, FileAccess.ReadWrite, FileShare.None, 1 << 14, FileOptions.DeleteOnClose);
-        if (!OperatingSystem.IsWindows())
-        {
-            // Unlinked at once, so that even a killed process leaves no essays behind.
-            File.Delete(path);
-        }
-
-        return file;
-    }
+    /// <summary>A private file that is gone once it is closed. What the disk has no room for goes to storage, if there is any.</summary>
+    public static Stream TemporaryFile() =>
+        TemporarySpace.Current is { } space ? new OverflowingFile(space) : TemporarySpace.CreateOnDisk();
 
     /// <returns>Where to <see cref="Read"/> the record.</returns>
     public long Append(ReadOnlySpan<byte> record)

@@ -9,8 +9,9 @@ internal static class Names
         public const string Runs = "runs";
         public const string Rules = "rules";
         public const string Reviews = "reviews";
+        public const string Scratch = "scratch";
 
-        public static IReadOnlyList<string> All { get; } = [Uploads, Runs, Rules, Reviews];
+        public static IReadOnlyList<string> All { get; } = [Uploads, Runs, Rules, Reviews, Scratch];
     }
 
     public static class Queues
@@ -45,6 +46,8 @@ internal static class Names
         public const string Dates = "ZHUPI_DATES";
         public const string Model = "ZHUPI_MODEL";
         public const string ChunkCharacters = "ZHUPI_CHUNK_CHARACTERS";
+        public const string TemporaryMegabytes = "ZHUPI_TEMP_MEGABYTES";
+        public const string LanguageToolKey = "ZHUPI_LANGUAGETOOL_KEY";
     }
 
     public static class Functions
@@ -59,5 +62,6 @@ internal static class Names
         public const string Sweep = "Sweep";
         public const string Reprocess = "Reprocess";
         public const string Api = "Api";
+        public const string LanguageTool = "LanguageTool";
     }
 }

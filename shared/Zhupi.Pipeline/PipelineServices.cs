@@ -20,6 +20,7 @@ internal static class PipelineServices
     /// <summary>All but the <see cref="StorageAccount"/> and the <see cref="PipelineSettings"/>, which a host gives.</summary>
     public static IServiceCollection AddPipeline(this IServiceCollection services) => services
         .AddSingleton<ReadCache>()
+        .AddSingleton<BlobOverflow>()
         .AddSingleton<UploadStore>()
         .AddSingleton<BatchTable>()
         .AddSingleton<PublishedRuns>()

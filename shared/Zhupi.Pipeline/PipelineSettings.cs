@@ -41,17 +41,27 @@ internal sealed record PipelineSettings
     /// <summary>How long a run may show no sign of life before its work is sent again, or another checker takes it over.</summary>
     public TimeSpan StallAfter { get; init; } = TimeSpan.FromMinutes(5);
 
+    /// <summary>How much of the temporary disk the process may fill before it uses blobs. Null leaves that to the host.</summary>
+    public long? TemporaryBytes { get; init; }
+
+    /// <summary>What LanguageTool's clients must send as <c>apiKey</c> in place of a function key. Null keeps them out.</summary>
+    public string? LanguageToolKey { get; init; }
+
     public CheckerModel OpenModel() => ModelFolder is null ? CheckerModel.Default : CheckerModel.Open(ModelFolder);
 
     public static PipelineSettings From(IConfiguration configuration) => new()
     {
         ModelFolder = configuration[Names.Settings.Model] is { Length: > 0 } folder ? folder : null,
-        ChunkCharacters = configuration[Names.Settings.ChunkCharacters] switch
-        {
-            null or "" => UsualChunkCharacters,
-            var text when int.TryParse(text, out var characters) && characters > 0 => characters,
-            var text => throw new InvalidDataException($"{Names.Settings.ChunkCharacters} must be a whole number above 0, not \"{text}\"."),
-        },
+        ChunkCharacters = NumberOf(configuration, Names.Settings.ChunkCharacters, above: 0) ?? UsualChunkCharacters,
+        TemporaryBytes = (long?)NumberOf(configuration, Names.Settings.TemporaryMegabytes, above: -1) << 20,
+        LanguageToolKey = configuration[Names.Settings.LanguageToolKey]?.Trim() is { Length: > 0 } key ? key : null,
         Defaults = BatchSettings.Parse(key => DefaultSettings.TryGetValue(key, out var name) ? [configuration[name] ?? ""] : []),
+    };
+
+    private static int? NumberOf(IConfiguration configuration, string name, int above) => configuration[name] switch
+    {
+        null or "" => null,
+        var text when int.TryParse(text, out var number) && number > above => number,
+        var text => throw new InvalidDataException($"{name} must be a whole number above {above}, not \"{text}\"."),
     };
 }

@@ -104,6 +104,10 @@ public class DeploymentTests
     }
 
     [Fact]
+    public void Azd_has_no_cause_to_edit_the_project() =>
+        Assert.True(Guid.TryParse(Find("functions/Zhupi.Functions.csproj", "<UserSecretsId>(.*)<").Single(), out _));
+
+    [Fact]
     public void Storage_takes_neither_keys_nor_anonymous_readers() =>
         Assert.Equal(["false", "false"], Find("infra/storage.bicep", @"(?:allowSharedKeyAccess|allowBlobPublicAccess): (\w+)"));
 

@@ -53,7 +53,7 @@ internal sealed record BatchFile(string BatchName, string FileName, Stream Conte
         }
     }
 
-    private static FileStream Pack(List<string> paths, Levels levels)
+    private static Stream Pack(List<string> paths, Levels levels)
     {
         var packed = Spool.TemporaryFile();
         try

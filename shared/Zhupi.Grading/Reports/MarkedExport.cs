@@ -15,7 +15,7 @@ internal static class MarkedExport
 {
     public static async Task WriteAsync(ReportSource source, Stream output, CancellationToken cancellation)
     {
-        await foreach (var graded in source.Essays.Where(essay => essay.IsReviewed).WithCancellation(cancellation))
+        await foreach (var graded in source.Reviewed.WithCancellation(cancellation))
         {
             foreach (var row in RowsOf(graded))
             {

@@ -17,6 +17,9 @@ internal sealed record ReportSource(string? Batch, string Checker, GroupTallies 
     /// <summary>In the batch's order.</summary>
     public required IAsyncEnumerable<GradedEssay> Essays { get; init; }
 
+    /// <summary>The <see cref="Essays"/> whose review is finished. A source may know a quicker way to them than through the rest.</summary>
+    public IAsyncEnumerable<GradedEssay> Reviewed { get => field ?? Essays.Where(essay => essay.IsReviewed); init; }
+
     public IAsyncEnumerable<Rejection> Rejected { get; init; } = AsyncEnumerable.Empty<Rejection>();
 
     public IAsyncEnumerable<Warning> Warnings { get; init; } = AsyncEnumerable.Empty<Warning>();

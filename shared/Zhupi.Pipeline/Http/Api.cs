@@ -38,7 +38,13 @@ internal sealed partial class Api(IEnumerable<IRoutes> subjects, ILogger<Api> lo
             context.Response.Headers.XContentTypeOptions = "nosniff";
             await (await DispatchAsync(context.Request, reachable)).ExecuteAsync(context);
         }
-        catch (Exception error) when (!context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        catch (Exception error) when (context.Response.HasStarted && !context.RequestAborted.IsCancellationRequested)
+        {
+            // The Functions worker would end the reply as if it were whole.
+            LogFailure(error, context.Request.Method);
+            context.Abort();
+        }
+        catch (Exception error) when (!context.RequestAborted.IsCancellationRequested)
         {
             var (status, detail) = Describe(error);
             detail = (error as ExplainedException)?.Explanation.Render(context.Request.Audience()) ?? detail;

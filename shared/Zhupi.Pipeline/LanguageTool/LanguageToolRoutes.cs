@@ -1,4 +1,5 @@
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
 using Zhupi.Checking.Text;
@@ -9,13 +10,18 @@ using Zhupi.Pipeline.Http;
 namespace Zhupi.Pipeline.LanguageTool;
 
 /// <summary>LanguageTool's HTTP protocol, so that its editor plug-ins and libraries can use Zhupi. Nothing is stored.</summary>
-internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
+internal sealed class LanguageToolRoutes(PipelineSettings settings, CheckerSource checkers) : IRoutes
 {
     private const int LongestText = 50_000;
+
+    /// <summary>A form is read before its key is known, so a stranger must not be able to send a large one.</summary>
+    private const int LargestKeyedForm = 4 << 20;
 
     private static readonly string Version = typeof(Checker).Assembly.GetName().Version!.ToString(3);
     private static readonly TextLanguage Simplified = new("Chinese", "zh", "zh-CN");
     private static readonly TextLanguage Traditional = new("Chinese (Traditional)", "zh", "zh-TW");
+
+    private readonly ApiKey key = new(settings.LanguageToolKey);
 
     // LanguageTool takes a GET as well, and some of its clients send one.
     public IEnumerable<Route> Routes =>
@@ -23,7 +29,29 @@ internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
         new("POST", "/api/v2/check", CheckAsync) { OpenToOtherSites = true },
         new("GET", "/api/v2/check", CheckAsync) { OpenToOtherSites = true },
         new("GET", "/api/v2/languages", ListLanguagesAsync) { OpenToOtherSites = true },
+        new("POST", "/api/languagetool/v2/check", CheckWithKeyAsync) { OpenToOtherSites = true, HasOwnKey = true },
+        new("GET", "/api/languagetool/v2/check", CheckWithKeyAsync) { OpenToOtherSites = true, HasOwnKey = true },
+        new("GET", "/api/languagetool/v2/languages", ListLanguagesIfOpenAsync) { OpenToOtherSites = true, HasOwnKey = true },
     ];
+
+    private async Task<IResult> CheckWithKeyAsync(HttpRequest request, string unused)
+    {
+        key.RequireSet();
+        if (request.HttpContext.Features.Get<IHttpMaxRequestBodySizeFeature>() is { IsReadOnly: false } limit)
+        {
+            limit.MaxRequestBodySize = LargestKeyedForm;
+        }
+
+        key.Require(ParameterOf(request, await FormOf(request), "apiKey"));
+        return await CheckAsync(request, unused);
+    }
+
+    // Clients ask for the languages without their key.
+    private Task<IResult> ListLanguagesIfOpenAsync(HttpRequest request, string unused)
+    {
+        key.RequireSet();
+        return ListLanguagesAsync(request, unused);
+    }
 
     private async Task<IResult> CheckAsync(HttpRequest request, string unused)
     {
@@ -51,8 +79,11 @@ internal sealed class LanguageToolRoutes(CheckerSource checkers) : IRoutes
             },
             ReportJson.Options);
 
-        string? Parameter(string name) => form[name].LastOrDefault() ?? request.Query[name].LastOrDefault();
+        string? Parameter(string name) => ParameterOf(request, form, name);
     }
+
+    private static string? ParameterOf(HttpRequest request, IFormCollection form, string name) =>
+        form[name].LastOrDefault() ?? request.Query[name].LastOrDefault();
 
     private static Task<IResult> ListLanguagesAsync(HttpRequest request, string unused) =>
         Task.FromResult(Results.Ok(new[] { Simplified, Traditional }));

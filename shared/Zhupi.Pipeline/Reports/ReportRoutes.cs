@@ -1,6 +1,5 @@
 using Microsoft.AspNetCore.Http;
 using Zhupi.Checking;
-using Zhupi.Grading;
 using Zhupi.Grading.Reports;
 using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Statistics;
@@ -28,15 +27,12 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
     {
         var (format, handback, cancellation) = (FormatOf(request), HandbackOf(request), request.HttpContext.RequestAborted);
         using var report = await reports.OpenAsync(batch, Parameter(request, "learner"), request.MessageLanguage(), cancellation);
-
-        // The whole file is written first, so that a failure is a problem+json reply rather than half a report.
-        var file = Spool.TemporaryFile();
-        request.HttpContext.Response.RegisterForDisposeAsync(file);
         var source = report.Source with { IsServed = true, HomeUrl = Api.IsLocal(request) ? "/" : null, Handback = handback };
-        await format.WriteAsync(source, file, cancellation);
-        file.Position = 0;
+        var name = format.Id is "json" or "html" ? null : DownloadName(batch, format, handback);
         KeepPrivate(request);
-        return Results.Stream(file, format.ContentType, format.Id is "json" or "html" ? null : DownloadName(batch, format, handback));
+        await StreamedFile.SendAsync(
+            request.HttpContext, format.ContentType, name, (file, token) => format.WriteAsync(source, file, token));
+        return Results.Empty;
     }
 
     private async Task<IResult> GroupsAsync(HttpRequest request, Grouping grouping, string name)

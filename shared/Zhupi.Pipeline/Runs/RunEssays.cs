@@ -12,10 +12,14 @@ internal sealed class RunEssays(RunStore runs, RunMemos memos, ReadCache cache)
     private const string Index = "index";
     private const int ChunksAtOnce = 8;
 
-    public async IAsyncEnumerable<GradedChunk> ReadAllAsync(Run run, [EnumeratorCancellation] CancellationToken cancellation)
+    public IAsyncEnumerable<GradedChunk> ReadAllAsync(Run run, CancellationToken cancellation) => ReadAllAsync(run, null, cancellation);
+
+    /// <param name="copy">The run's results, if the caller has them already.</param>
+    public async IAsyncEnumerable<GradedChunk> ReadAllAsync(
+        Run run, IAsyncEnumerable<BinaryData>? copy, [EnumeratorCancellation] CancellationToken cancellation)
     {
         var keys = new EssayKeys();
-        await foreach (var lines in runs.ReadResultsAsync(run, cancellation))
+        await foreach (var lines in copy ?? runs.ReadResultsAsync(run, cancellation))
         {
             var result = GradedChunk.FromLines(lines);
             yield return result with { Essays = result.Essays.Select(keys.Assign).ToList() };

@@ -11,12 +11,14 @@ using Zhupi.Pipeline.Runs;
 
 namespace Zhupi.Pipeline.Statistics;
 
-/// <summary>A report's material, fetched from storage once and kept on disk, since formats read it many times.</summary>
-internal sealed class StoredReport(RunStore runs, string? batchName, string? learnerId, Language language, GroupTallies groups)
-    : IDisposable
+/// <summary>A report's material. Its essays are fetched as they are read, since they may be more than the disk holds.</summary>
+internal sealed class StoredReport(
+    RunStore runs, RunEssays essays, string? batchName, string? learnerId, Language language, GroupTallies groups) : IDisposable
 {
-    private readonly Spool results = new();
-    private List<(RevisedBatch Batch, List<long> Positions)>? fetched;
+    private const int PlacesAtOnce = 200;
+
+    private readonly Dictionary<string, List<long>> copied = [];
+    private Spool? copies;
 
     /// <summary>The oldest first.</summary>
     public List<RevisedBatch> Batches { get; } = [];
@@ -29,50 +31,91 @@ internal sealed class StoredReport(RunStore runs, string? batchName, string? lea
     public ReportSource Source => new(batchName, string.Join(", ", Batches.Select(batch => batch.Run.Checker).Distinct()), groups)
     {
         Learners = Learners.Read().ToAsyncEnumerable(),
-        Essays = ReadEssaysAsync(),
+        Essays = ReadEachBatchAsync(
+            learnerId is null ? ReadAllAsync : (batch, token) => ReadSomeAsync(batch, index => index.OfLearner(learnerId), token)),
+        Reviewed = ReadEachBatchAsync(ReadReviewedAsync).Where(essay => essay.IsReviewed),
         Rejected = Remarks.Rejected.ToAsyncEnumerable(),
         Warnings = Remarks.Warnings.ToAsyncEnumerable(),
         Learner = learnerId,
         Language = language,
     };
 
+    /// <summary>For whoever writes every format: the essays are then fetched once, and kept in a temporary file.</summary>
+    public ReportSource SourceForManyFiles()
+    {
+        copies ??= new Spool();
+        return Source;
+    }
+
     public void Dispose()
     {
         Learners.Dispose();
-        results.Dispose();
+        copies?.Dispose();
     }
 
-    private async IAsyncEnumerable<GradedEssay> ReadEssaysAsync([EnumeratorCancellation] CancellationToken cancellation = default)
+    private async IAsyncEnumerable<GradedEssay> ReadEachBatchAsync(
+        Func<RevisedBatch, CancellationToken, IAsyncEnumerable<GradedEssay>> read,
+        [EnumeratorCancellation] CancellationToken cancellation = default)
     {
-        foreach (var (batch, positions) in fetched ??= await FetchAsync(cancellation))
-        {
-            var graded = positions.SelectMany(position => GradedChunk.FromLines(results.Read(position)).Essays);
-            foreach (var essay in EssayKeys.AssignAll(graded))
-            {
-                if (learnerId is null || essay.Essay.LearnerId == learnerId)
-                {
-                    yield return batch.Revise(batchName is null ? essay with { Batch = batch.Name } : essay);
-                }
-            }
-        }
-    }
-
-    private async Task<List<(RevisedBatch, List<long>)>> FetchAsync(CancellationToken cancellation)
-    {
-        List<(RevisedBatch, List<long>)> positions = [];
         foreach (var batch in Batches)
         {
-            try
+            await using var graded = read(batch, cancellation).GetAsyncEnumerator(cancellation);
+            while (await MoveNextAsync(graded, batch))
             {
-                var spooled = runs.ReadResultsAsync(batch.Run, cancellation).Select(result => results.Append(result));
-                positions.Add((batch, await spooled.ToListAsync(cancellation)));
-            }
-            catch (FileNotFoundException)
-            {
-                throw new NotReadyException(Message.Of("batch.replaced", batch.Name));
+                yield return batch.Revise(batchName is null ? graded.Current with { Batch = batch.Name } : graded.Current);
             }
         }
+    }
 
-        return positions;
+    private static async ValueTask<bool> MoveNextAsync(IAsyncEnumerator<GradedEssay> graded, RevisedBatch batch)
+    {
+        try
+        {
+            return await graded.MoveNextAsync();
+        }
+        catch (FileNotFoundException)
+        {
+            throw new NotReadyException(Message.Of("batch.replaced", batch.Name));
+        }
+    }
+
+    private IAsyncEnumerable<GradedEssay> ReadAllAsync(RevisedBatch batch, CancellationToken cancellation) =>
+        essays.ReadAllAsync(batch.Run, copies is null ? null : CopiedResultsAsync(batch.Run, copies, cancellation), cancellation)
+            .SelectMany(chunk => chunk.Essays);
+
+    private IAsyncEnumerable<GradedEssay> ReadReviewedAsync(RevisedBatch batch, CancellationToken cancellation) => batch.Reviews is []
+        ? AsyncEnumerable.Empty<GradedEssay>()
+        : ReadSomeAsync(
+            batch,
+            index => batch.Reviews.Select(saved => index.Find(saved.Version.Key)).OfType<EssayPlace>()
+                .Where(place => learnerId is null || place.Learner == learnerId),
+            cancellation);
+
+    private async IAsyncEnumerable<GradedEssay> ReadSomeAsync(
+        RevisedBatch batch, Func<EssayIndex, IEnumerable<EssayPlace>> choose, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        var places = choose(await essays.IndexAsync(batch.Batch, cancellation)).OrderBy(place => (place.Chunk, place.Line));
+        foreach (var some in places.Chunk(PlacesAtOnce))
+        {
+            foreach (var graded in await essays.ReadAsync(batch.Run, some, cancellation))
+            {
+                yield return graded;
+            }
+        }
+    }
+
+    private async IAsyncEnumerable<BinaryData> CopiedResultsAsync(
+        Run run, Spool spool, [EnumeratorCancellation] CancellationToken cancellation)
+    {
+        if (!copied.TryGetValue(run.Id, out var positions))
+        {
+            copied[run.Id] = positions =
+                await runs.ReadResultsAsync(run, cancellation).Select(result => spool.Append(result)).ToListAsync(cancellation);
+        }
+
+        foreach (var position in positions)
+        {
+            yield return BinaryData.FromBytes(spool.Read(position));
+        }
     }
 }

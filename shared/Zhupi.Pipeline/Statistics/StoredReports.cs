@@ -9,7 +9,7 @@ namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>Reports on one batch or, where <c>batch</c> is null, on all: their <see cref="PublishedRuns"/>, with their reviews.</summary>
 internal sealed class StoredReports(
-    PublishedRuns published, StatisticsTable statistics, RunStore runs, ReviewStore reviews, Revisions revisions)
+    PublishedRuns published, StatisticsTable statistics, RunStore runs, RunEssays essays, ReviewStore reviews, Revisions revisions)
 {
     private const int BatchesAtOnce = 16;
 
@@ -47,7 +47,7 @@ internal sealed class StoredReports(
                 {
                     report?.Dispose();
                     var revised = await WithReviewsAsync(batches, cancellation);
-                    report = new StoredReport(runs, batch, learnerId, language, await GroupsOfAsync(revised, cancellation));
+                    report = new StoredReport(runs, essays, batch, learnerId, language, await GroupsOfAsync(revised, cancellation));
                     await FillAsync(report, revised, learnerId, cancellation);
                     return report;
                 },

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Runs;
+using Zhupi.Pipeline.Storage;
 
 namespace Zhupi.Pipeline.Upkeep;
 
@@ -15,6 +16,7 @@ internal sealed partial class Sweep(
     Dispatcher dispatcher,
     Regrading regrading,
     Cleaner cleaner,
+    BlobOverflow overflow,
     ILogger<Sweep> logger)
 {
     public Task OnScheduleAsync(CancellationToken cancellation) => SweepAsync(settings.StallAfter, cancellation);
@@ -45,6 +47,7 @@ internal sealed partial class Sweep(
         }
 
         await cleaner.CleanAllAsync(searchTable: false, cancellation);
+        await overflow.DeleteOlderAsync(BlobOverflow.Lifetime, cancellation);
     }
 
     private async Task ResumeAsync(Batch batch, TimeSpan? patience, CancellationToken cancellation)

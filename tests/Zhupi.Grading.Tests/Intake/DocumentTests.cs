@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text;
 using static Zhupi.Grading.Tests.Intake.OfficeFiles;
 
@@ -13,6 +14,21 @@ public class DocumentTests
         "好")]
     public void A_Word_document_gives_the_text_that_its_writer_sees(string paragraph, string text) =>
         Assert.Equal(text, Batch.Read("a.docx", Docx($"<w:p>{paragraph}</w:p><w:p/>")).Clean.Single().Text);
+
+    [Fact]
+    public void A_link_whose_address_is_malformed_hides_no_essay()
+    {
+        const string Links = """
+            <Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>
+            <Relationship Id='r0' Target='mailto:a@b c@d' TargetMode='External'
+                Type='http://schemas.openxmlformats.org/officeDocument/2006/relationships/hyperlink'/></Relationships>
+            """;
+        using var plain = new ZipArchive(new MemoryStream(Docx(Paragraphs("我很好"))));
+        var linked = plain.Entries.Select(part =>
+            (part.FullName, part.Name == "document.xml.rels" ? Links : new StreamReader(part.Open()).ReadToEnd()));
+
+        Assert.Equal("我很好", Batch.Read("a.docx", Batch.Zip([.. linked])).Clean.Single().Text);
+    }
 
     [Fact]
     public void Squared_paper_reads_as_running_text()

@@ -88,6 +88,25 @@ public class SpreadsheetTests
     }
 
     [Fact]
+    public async Task A_cell_keeps_its_outer_white_space()
+    {
+        const string Indented = "  \t很好。\r\n ";
+
+        Assert.Equal(Indented, Read(await Made.FileAsync("xlsx", [Made.Essay(Indented)]))["Essays"][0]["Text"]);
+    }
+
+    [Theory]
+    [InlineData(1)]
+    [InlineData(20_000)]
+    public async Task A_workbook_that_breaks_off_fails_with_the_cause(int rows)
+    {
+        var numbers = AsyncEnumerable.Range(0, rows + 1).Select(number => number < rows ? number : throw new TimeoutException());
+
+        await Assert.ThrowsAsync<TimeoutException>(() => XlsxWriter.WriteAsync(
+            [Sheet.Of("Numbers", numbers, [new("n", number => number)])], Stream.Null, int.MaxValue, CancellationToken.None));
+    }
+
+    [Fact]
     public async Task Rows_past_the_last_of_a_sheet_go_on_in_another()
     {
         using var file = new MemoryStream();

@@ -22,6 +22,7 @@ internal sealed class FunctionsHost : IAsyncDisposable
 {
     private readonly Channel<JsonObject> received = Channel.CreateUnbounded<JsonObject>();
     private readonly TaskCompletionSource<Stream> toWorker = new();
+    private readonly SemaphoreSlim turn = new(1);
     private readonly WebApplication endpoint;
     private readonly object parser;
     private readonly MethodInfo toBytes;
@@ -100,14 +101,24 @@ internal sealed class FunctionsHost : IAsyncDisposable
         await (worker?.DisposeAsync() ?? ValueTask.CompletedTask);
         await endpoint.StopAsync(TimeSpan.FromSeconds(5));
         await endpoint.DisposeAsync();
+        turn.Dispose();
     }
 
     private async Task<JsonNode> AskAsync(string kind, object request)
     {
-        await SendAsync($"{kind}Request", request);
-        var reply = await ReceiveAsync($"{kind}Response");
-        Assert.True((string?)reply["result"]?["status"] == "Success", reply.ToJsonString());
-        return reply;
+        // An HTTP reply can come before its invocation has ended.
+        await turn.WaitAsync();
+        try
+        {
+            await SendAsync($"{kind}Request", request);
+            var reply = await ReceiveAsync($"{kind}Response");
+            Assert.True((string?)reply["result"]?["status"] == "Success", reply.ToJsonString());
+            return reply;
+        }
+        finally
+        {
+            turn.Release();
+        }
     }
 
     private async Task SendAsync(string kind, object content)

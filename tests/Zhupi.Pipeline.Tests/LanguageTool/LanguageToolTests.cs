@@ -34,6 +34,18 @@ public class LanguageToolTests(ServedBatches served)
         }
     }
 
+    [Theory]
+    [InlineData("check?text=好")]
+    [InlineData("check?text=好&apiKey=")]
+    [InlineData("languages")]
+    public async Task The_routes_for_an_apiKey_are_closed_unless_one_is_set(string route)
+    {
+        using var reply = await served.Server.Http.GetAsync($"/api/languagetool/v2/{route}");
+
+        Assert.Equal(HttpStatusCode.Forbidden, reply.StatusCode);
+        Assert.Contains(Names.Settings.LanguageToolKey, await reply.Content.ReadAsStringAsync(), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task Offsets_count_the_markup()
     {

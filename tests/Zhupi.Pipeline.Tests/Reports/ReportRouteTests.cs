@@ -3,6 +3,7 @@ using System.Net.Http.Json;
 using System.Text.Json.Nodes;
 using Zhupi.Grading.Reports;
 using Zhupi.Grading.Tests.Reports;
+using Zhupi.Pipeline.Tests.Support;
 
 namespace Zhupi.Pipeline.Tests.Reports;
 
@@ -65,6 +66,32 @@ public class ReportRouteTests(ServedBatches served)
         Assert.Equal(name, reply.Content.Headers.ContentDisposition!.FileNameStar);
         Assert.Equal(["O'Neil%2F#1 or 1 eq 1.docx", "S01.docx"], files.Keys.Order());
         Assert.Equal(accepted, files["S01.docx"].Accepted);
+    }
+
+    [Fact]
+    public async Task A_saved_review_is_what_is_handed_back_and_exported()
+    {
+        var http = served.Server.Http;
+        var batch = await served.Server.UploadAsync(Exam.Of([("R1", "我很高心。"), ("R2", "他做車。")], "returned.csv"));
+        try
+        {
+            await served.Server.WaitAsync(batch);
+            var key = JsonNode.Parse(await http.GetStringAsync($"{batch}/report?format=jsonl&learner=R2"))!["key"];
+            var mark = new { offset = 1, length = 1, type = "selection", suggestions = new[] { "開" } };
+            var review = new { findings = new[] { mark }, grade = "B" };
+            (await http.PutAsJsonAsync($"{batch}/essays/{key}/review", review)).EnsureSuccessStatusCode();
+
+            var word = WordFile.AllIn(await http.GetByteArrayAsync($"{batch}/report?format=docx"))["R2.docx"];
+            var row = JsonNode.Parse(await http.GetStringAsync($"{batch}/report?format=marked"))!;
+
+            Assert.Equal(("他開車。", "Grade: B"), (word.Accepted, word.Frame[^1]));
+            Assert.Equal(("他做車。", "開"), ((string?)row["text"], (string?)row["edits"]![0]!["fix"]));
+            Assert.Empty(await http.GetStringAsync($"{batch}/report?format=marked&learner=R1"));
+        }
+        finally
+        {
+            await http.DeleteAsync(batch);
+        }
     }
 
     [Fact]

@@ -21,7 +21,8 @@ internal sealed partial class WordDocument
 
     public static RawEssay Read(Stream content, Limits limits)
     {
-        using var package = FormatLibrary.Call(() => WordprocessingDocument.Open(content, isEditable: false));
+        using var package =
+            OfficePackage.Open(content, WordprocessingDocument.Open, stream => WordprocessingDocument.Open(stream, isEditable: false));
         var body = FormatLibrary.Call(() => package.MainDocumentPart) ?? throw UnreadableFileException.Damaged();
         var document = new WordDocument();
         var nodes = XmlPart.Nodes(body, limits);

@@ -5,8 +5,8 @@ namespace Zhupi.Grading.Intake.Workbooks;
 /// <summary>A workbook keeps all its text, so every essay, in one list that its cells point into. This keeps that list on disk.</summary>
 internal sealed class SharedStrings : IDisposable
 {
-    private readonly FileStream characters = Spool.TemporaryFile();
-    private readonly FileStream offsets = Spool.TemporaryFile();
+    private readonly Stream characters = Spool.TemporaryFile();
+    private readonly Stream offsets = Spool.TemporaryFile();
     private int count;
 
     public string this[int index]
@@ -28,9 +28,6 @@ internal sealed class SharedStrings : IDisposable
             offsets.Write(BitConverter.GetBytes(characters.Position));
             count++;
         }
-
-        characters.Flush();
-        offsets.Flush();
     }
 
     public void Dispose()
@@ -39,13 +36,10 @@ internal sealed class SharedStrings : IDisposable
         offsets.Dispose();
     }
 
-    private static void Read<T>(FileStream file, long position, Span<T> target)
+    private static void Read<T>(Stream file, long position, Span<T> target)
         where T : struct
     {
-        var bytes = MemoryMarshal.AsBytes(target);
-        if (RandomAccess.Read(file.SafeFileHandle, bytes, position) != bytes.Length)
-        {
-            throw new IOException("A temporary file was cut short.");
-        }
+        file.Position = position;
+        file.ReadExactly(MemoryMarshal.AsBytes(target));
     }
 }

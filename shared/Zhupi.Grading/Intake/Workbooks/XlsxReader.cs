@@ -14,7 +14,8 @@ internal sealed partial class XlsxReader(Stream content, IntakeContext context) 
     private const int MostListed = 65_536;
 
     private readonly Limits limits = context.Limits;
-    private readonly SpreadsheetDocument document = FormatLibrary.Call(() => SpreadsheetDocument.Open(content, isEditable: false));
+    private readonly SpreadsheetDocument document =
+        OfficePackage.Open(content, SpreadsheetDocument.Open, stream => SpreadsheetDocument.Open(stream, isEditable: false));
     private readonly SharedStrings strings = new();
     private List<NumberFormat> formats = [];
     private bool countsFrom1904;

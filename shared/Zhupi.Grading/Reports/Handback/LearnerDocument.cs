@@ -54,8 +54,12 @@ internal sealed class LearnerDocument(HandbackKind kind, Language language)
         var author = essay.IsReviewed ? Say("teacher") : "Zhupi";
         body.Append(new TrackedEssay(WordStyles.EssayIn(characters.ScriptOf(essay.Essay.Text)), author, NextId).Write(essay, AddComment));
 
-        string AddComment(string text) => comments
-            .AppendChild(new Comment(WordText.Paragraphs(text, WordStyles.Margin, IsChinese)) { Id = NextId(), Author = author }).Id!.Value!;
+        string AddComment(string text)
+        {
+            var id = NextId();
+            comments.Append(new Comment(WordText.Paragraphs(text, WordStyles.Margin, IsChinese)) { Id = id, Author = author });
+            return id;
+        }
     }
 
     private void AddVerdict(ReturnedEssay essay)

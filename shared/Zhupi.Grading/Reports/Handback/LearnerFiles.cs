@@ -38,7 +38,7 @@ internal static class LearnerFiles
             .Select(essays => (names.Take(essays[0].Essay), LearnerDocument.Write(essays, source.Handback, source.Language)));
     }
 
-    /// <summary>Gives a learner's essays as soon as the last is read, so that a download starts at once and only the earlier wait.</summary>
+    /// <summary>Gives a learner's essays as soon as the last is read, so that a download starts at once.</summary>
     private static async IAsyncEnumerable<List<ReturnedEssay>> ByLearnerAsync(
         ReportSource source, [EnumeratorCancellation] CancellationToken cancellation)
     {

@@ -26,11 +26,12 @@ internal sealed record ReturnedEssay(
             .Select(finding => kind == HandbackKind.Hints ? Hint(finding) : Answer(finding));
         return new(graded.Essay, graded.Batch, [.. marks], graded.IsReviewed, graded.Review?.Grade, graded.Review?.Comment);
 
-        ReturnedMark Answer(Finding finding) => new(
-            finding.Offset,
-            finding.Length,
-            finding.Suggestions is [var correction, ..] ? correction : null,
-            finding.Explain(language) + (graded.NoteOn(finding) is { Length: > 0 } note ? $"\n{Words.Format("note", language, note)}" : ""));
+        ReturnedMark Answer(Finding finding)
+        {
+            var note = graded.NoteOn(finding) is { Length: > 0 } words ? $"\n{Words.Format("note", language, words)}" : "";
+            var correction = finding.Suggestions is [var first, ..] ? first : null;
+            return new(finding.Offset, finding.Length, correction, finding.Explain(language) + note);
+        }
 
         // A reason or a note would give the answer away, and so would a category such as 了.
         ReturnedMark Hint(Finding finding)

@@ -3,7 +3,7 @@ using DocumentFormat.OpenXml.Wordprocessing;
 
 namespace Zhupi.Grading.Reports.Handback;
 
-/// <summary>An essay as Word's paragraphs: as written if all its tracked changes are rejected, and corrected if they are accepted.</summary>
+/// <summary>An essay as Word's paragraphs: as written if its tracked changes are rejected, and corrected if accepted.</summary>
 /// <param name="nextId">Changes and comments share one series of ids in a document.</param>
 internal sealed class TrackedEssay(string style, string author, Func<string> nextId)
 {

@@ -1,39 +1,49 @@
+using System.Collections.Concurrent;
 using System.IO.Compression;
 using System.Xml;
 using System.Xml.Linq;
+using SharpCompress.Readers.Zip;
 using SpreadCheetah;
 
 namespace Zhupi.Grading.Reports.Sheets;
 
 /// <summary>
 /// Makes a workbook print sensibly: sideways, fitted to the page's width, with the headings and the key columns on every page.
-/// SpreadCheetah cannot say any of that, so it is added while its file is copied.
+/// SpreadCheetah cannot say any of that, so it is added to its file on the way out.
 /// </summary>
-internal static class PrintSetup
+internal sealed class PrintSetup
 {
     /// <summary>In Latin letters. More on one page would be too small to read.</summary>
     private const int WidestPage = 210;
 
     private static readonly XNamespace Main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main";
 
-    /// <param name="sheets">The draft's worksheets, in order, each with its number of rows.</param>
-    public static void Copy(Stream draft, Stream output, IReadOnlyList<(Sheet Sheet, int Rows)> sheets)
+    // Written by the draft's thread, each before the part of the draft that needs it.
+    private readonly ConcurrentQueue<Sheet> sheets = [];
+    private readonly ConcurrentQueue<int> rowCounts = [];
+
+    public void StartSheet(Sheet sheet) => sheets.Enqueue(sheet);
+
+    public void EndSheet(int rows) => rowCounts.Enqueue(rows);
+
+    /// <param name="draft">Read once from its start, which .NET's own zip reader cannot do.</param>
+    public void Copy(Stream draft, Stream output)
     {
-        using var source = new ZipArchive(draft, ZipArchiveMode.Read, leaveOpen: true);
+        using var source = ZipReader.OpenReader(draft);
         using var target = new ZipArchive(output, ZipArchiveMode.Create, leaveOpen: true);
-        var byPath = sheets.Index().ToDictionary(each => $"xl/worksheets/sheet{each.Index + 1}.xml", each => each.Item.Sheet);
-        foreach (var entry in source.Entries)
+        for (var copied = 0; source.MoveToNextEntry();)
         {
-            using var from = entry.Open();
-            using var to = target.CreateEntry(entry.FullName, CompressionLevel.Fastest).Open();
-            if (byPath.TryGetValue(entry.FullName, out var sheet))
+            var path = source.Entry.Key!;
+            using var from = source.OpenEntryStream();
+            using var to = target.CreateEntry(path, CompressionLevel.Fastest).Open();
+            if (path == $"xl/worksheets/sheet{copied + 1}.xml")
             {
-                CopyWorksheet(from, to, sheet);
+                CopyWorksheet(from, to, sheets.ElementAt(copied++));
             }
-            else if (entry.FullName == "xl/workbook.xml")
+            else if (path == "xl/workbook.xml")
             {
                 var workbook = XDocument.Load(from);
-                var names = new XElement(Main + "definedNames", sheets.SelectMany(PrintedRanges));
+                var names = new XElement(Main + "definedNames", sheets.Zip(rowCounts).SelectMany(PrintedRanges));
                 workbook.Root!.Element(Main + "sheets")!.AddAfterSelf(names);
                 workbook.Save(to, SaveOptions.DisableFormatting);
             }

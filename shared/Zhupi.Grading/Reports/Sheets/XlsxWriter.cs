@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using SpreadCheetah;
 using SpreadCheetah.Styling;
 using SpreadCheetah.Worksheets;
+using Zhupi.Grading.Temporary;
 
 namespace Zhupi.Grading.Reports.Sheets;
 
@@ -22,63 +23,69 @@ internal static partial class XlsxWriter
         Sheet[] sheets =
         [
             GroupSheets.Summary(source), GroupSheets.Learners(source), EssaySheets.Essays(source), EssaySheets.Findings(source),
-            DetailSheets.Categories(source), DetailSheets.CommonErrors(source), DetailSheets.Le(source), DetailSheets.Comparisons(source),
-            DetailSheets.Notices(source), DetailSheets.About(source),
+            DetailSheets.Categories(source), DetailSheets.CommonErrors(source), .. DetailSheets.CheckerMarks(source),
+            DetailSheets.Le(source), DetailSheets.Comparisons(source), DetailSheets.Notices(source), DetailSheets.About(source),
         ];
         return WriteAsync(sheets.Select(sheet => sheet.InWords(source)), output, MostRows, cancellation);
     }
 
     /// <summary>A sheet with more rows than <paramref name="mostRows"/> goes on in another.</summary>
-    public static async Task WriteAsync(IEnumerable<Sheet> sheets, Stream output, int mostRows, CancellationToken cancellation)
+    public static Task WriteAsync(IEnumerable<Sheet> sheets, Stream output, int mostRows, CancellationToken cancellation)
     {
-        await using var draft = Spool.TemporaryFile();
-        var written = await WriteCellsAsync(sheets, draft, mostRows, cancellation);
-        PrintSetup.Copy(draft, output, written);
+        var setup = new PrintSetup();
+        return Piping.RunAsync(
+            (draft, token) => WriteCellsAsync(sheets, draft, mostRows, setup, token),
+            draft => Task.Run(() => setup.Copy(draft.AsStream(), output), cancellation),
+            cancellation);
     }
 
     /// <summary>Wide enough for the longest word of its heading, which wraps.</summary>
     public static int WidthOf(Column column) =>
         Math.Max(Math.Max(column.Width, NarrowestColumn), column.Header.Split(' ').Max(word => word.Length) + 2);
 
-    /// <returns>Each worksheet, with its number of rows.</returns>
-    private static async Task<List<(Sheet Sheet, int Rows)>> WriteCellsAsync(
-        IEnumerable<Sheet> sheets, Stream output, int mostRows, CancellationToken cancellation)
+    private static async Task WriteCellsAsync(
+        IEnumerable<Sheet> sheets, Stream output, int mostRows, PrintSetup setup, CancellationToken cancellation)
     {
-        var options = new SpreadCheetahOptions { DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd"), DocumentProperties = null };
+        var options = new SpreadCheetahOptions
+        {
+            DefaultDateTimeFormat = NumberFormat.Custom("yyyy-mm-dd"),
+            DocumentProperties = null,
+            PreserveStringWhitespace = true,
+        };
         await using var workbook = await Spreadsheet.CreateNewAsync(output, options, cancellation);
         var heading = AddStyle(isBold: true, wraps: true);
         var (wrapped, unwrapped) = (AddStyle(isBold: false, wraps: true), AddStyle(isBold: false, wraps: false));
-        List<(Sheet, int)> written = [];
         foreach (var sheet in sheets)
         {
-            var (part, parts) = (sheet, 1);
+            var parts = 1;
             var styles = sheet.Columns.Select(column => column.IsWholeEssay ? unwrapped : wrapped).ToList();
             var widths = sheet.Columns.Select(column => column.IsWholeEssay || column.IsHidden ? int.MaxValue : WidthOf(column)).ToList();
-            await StartAsync(workbook, part, heading, cancellation);
+            await StartAsync(workbook, sheet, heading, setup, cancellation);
             await foreach (var row in sheet.Rows.WithCancellation(cancellation))
             {
                 if (workbook.NextRowNumber > mostRows)
                 {
-                    written.Add((part, mostRows));
-                    await StartAsync(workbook, part = sheet with { Name = $"{sheet.Name} {++parts}" }, heading, cancellation);
+                    setup.EndSheet(mostRows);
+                    await StartAsync(workbook, sheet with { Name = $"{sheet.Name} {++parts}" }, heading, setup, cancellation);
                 }
 
                 var cells = row.Select((cell, column) => CellOf(cell, styles[column])).ToArray();
                 await workbook.AddRowAsync(cells, HeightOf(row, widths), cancellation);
             }
 
-            written.Add((part, workbook.NextRowNumber - 1));
+            setup.EndSheet(workbook.NextRowNumber - 1);
         }
 
         await workbook.FinishAsync(cancellation);
-        return written;
 
         StyleId AddStyle(bool isBold, bool wraps) =>
             workbook.AddStyle(new Style { Font = { Bold = isBold }, Alignment = { WrapText = wraps, Vertical = VerticalAlignment.Top } });
     }
 
-    private static async Task StartAsync(Spreadsheet workbook, Sheet sheet, StyleId heading, CancellationToken cancellation)
+    private static async Task StartAsync(
+        Spreadsheet workbook, Sheet sheet, StyleId heading, PrintSetup setup, CancellationToken cancellation)
     {
+        setup.StartSheet(sheet);
         var options = new WorksheetOptions
         {
             FrozenRows = 1,
@@ -118,7 +125,7 @@ internal static partial class XlsxWriter
         _ => new(Convert.ToDouble(cell, CultureInfo.InvariantCulture), style),
     };
 
-    // What XML cannot hold is written as _x0007_, and so an underscore that would be read that way must be too.
-    [GeneratedRegex(@"[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
+    // What XML cannot hold or would change is written as _x0007_, and so an underscore that would be read that way must be too.
+    [GeneratedRegex(@"[\x00-\x08\x0B-\x1F\uFFFE\uFFFF]|_(?=x[0-9A-Fa-f]{4}_)")]
     private static partial Regex Unwritable();
 }
