@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
@@ -13,6 +14,8 @@ namespace Zhupi.Grading.Intake;
 internal static class Transcript
 {
     private const string Signature = "{\"zhupiTranscript\":";
+
+    private static readonly UTF8Encoding StrictUtf8 = new(encoderShouldEmitUTF8Identifier: true, throwOnInvalidBytes: true);
 
     private static readonly JsonSerializerOptions Json = new(JsonSerializerDefaults.Web)
     {
@@ -45,13 +48,13 @@ internal static class Transcript
     public static IEnumerable<BatchItem> Read(Stream content, string fileName, IntakeContext context)
     {
         content.Position = 0;
-        using var reader = new StreamReader(content, leaveOpen: true);
-        if (reader.ReadLine()?.TrimEnd() != Heading)
+        using var reader = new StreamReader(content, StrictUtf8, leaveOpen: true);
+        if (NextLine(reader, fileName)?.TrimEnd() != Heading)
         {
             throw new UnreadableBatchException(fileName, Message.Of("transcript.newer"));
         }
 
-        for (var (number, essays) = (2, 0); reader.ReadLine() is { } line; number++)
+        for (var (number, essays) = (2, 0); NextLine(reader, fileName) is { } line; number++)
         {
             if (string.IsNullOrWhiteSpace(line))
             {
@@ -62,6 +65,18 @@ internal static class Transcript
             essays += item is Warning ? 0 : 1;
             yield return essays <= context.Limits.Essays ? item
                 : throw new UnreadableBatchException(fileName, Message.Of("limit.essays", $"{context.Limits.Essays:N0}"));
+        }
+    }
+
+    private static string? NextLine(StreamReader reader, string fileName)
+    {
+        try
+        {
+            return reader.ReadLine();
+        }
+        catch (DecoderFallbackException error)
+        {
+            throw new UnreadableBatchException(fileName, Message.Of("transcript.encoding"), error);
         }
     }
 

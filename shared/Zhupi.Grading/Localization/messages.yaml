@@ -562,6 +562,10 @@ transcript.newer:
   en: "A later version of Zhupi wrote this file. Update Zhupi."
   zh-Hant: "這個檔案是較新版本的朱批寫的。請更新朱批。"
   zh-Hans: "这个文件是较新版本的朱批写的。请更新朱批。"
+transcript.encoding:
+  en: "This transcript of a batch is no longer UTF-8 text. Save it as UTF-8."
+  zh-Hant: "這份批次謄本已不是 UTF-8 文字。請存成 UTF-8。"
+  zh-Hans: "这份批次誊本已不是 UTF-8 文本。请保存为 UTF-8。"
 transcript.damaged:
   en: "Line {0} of this transcript of a batch is damaged. Upload the essays again."
   zh-Hant: "這份批次謄本的第 {0} 行已損壞。請重新上傳作文。"

@@ -52,6 +52,15 @@ public class TranscriptTests
         Assert.Contains("Line 3", Batch.Refusal("a.csv", $"{Heading}{EssayLine}\n{line}\n"), StringComparison.Ordinal);
 
     [Fact]
+    public void One_that_was_saved_again_is_read_by_its_byte_order_mark_or_refused()
+    {
+        var saved = $"{Heading}{EssayLine}\n\n".ReplaceLineEndings("\r\n");
+
+        Assert.Equal(["我很好。\r\n"], Batch.Read("a.csv", Batch.Bytes("\uFEFF" + saved, "utf-16")).Texts);
+        Assert.Contains("Save it as UTF-8", Batch.Refusal("a.csv", Batch.Bytes(saved, "big5")), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_newer_format_and_too_many_essays_are_refused()
     {
         Assert.Contains("Update Zhupi", Batch.Refusal("a.csv", "{\"zhupiTranscript\":2}\n"), StringComparison.Ordinal);
