@@ -5,7 +5,8 @@ using Zhupi.Training.Measuring;
 using Zhupi.Training.Published;
 
 var root = new RootCommand("Builds and measures Zhupi's model.");
-Command[] own = [BuildCommand.Create(), AblationCommand.Create(), NativeTextCommand.Create(), EssayTraining.FiguresCommand()];
+Command[] own =
+    [BuildCommand.Create(), AblationCommand.Create(), NativeTextCommand.Create(), EssayTraining.FiguresCommand(), FlagFigures.Command()];
 foreach (var command in own.Concat(PublishedTraining.Commands))
 {
     root.Add(command);

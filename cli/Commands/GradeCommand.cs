@@ -132,7 +132,7 @@ internal sealed class GradeCommand(ParseResult parse, BatchFile file, Cancellati
         await files.WriteAsync(report, cancellation);
         var status = await RemarkView.TellAsync(report.Warnings, report.Rejected, MostRemarksShown);
         RequireEssays(report.Groups.Totals.Essays);
-        ReportView.PrintGroups(report.Groups);
+        ReportView.PrintGroups(report.Groups, report.Screenings);
         files.TellWhere();
         return status;
     }

@@ -44,7 +44,7 @@ internal static class ReportCommand
         }
         else if (await reports.GroupsAsync(batch, cancellation) is { Totals.Essays: > 0 } groups)
         {
-            ReportView.PrintGroups(groups);
+            ReportView.PrintGroups(groups, await reports.ScreeningsAsync(batch, cancellation));
         }
         else
         {

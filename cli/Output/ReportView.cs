@@ -1,5 +1,9 @@
 using Zhupi.Checking;
+using Zhupi.Grading;
+using Zhupi.Grading.Flags;
+using Zhupi.Grading.Intake;
 using Zhupi.Grading.Intake.Values;
+using Zhupi.Grading.Reports;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
 using static Zhupi.Cli.Output.Terminal;
@@ -10,14 +14,17 @@ namespace Zhupi.Cli.Output;
 /// <summary>The gist of a report, for the terminal.</summary>
 internal static class ReportView
 {
-    /// <summary>A table of the levels, and one of the classes if any is stated.</summary>
-    public static void PrintGroups(GroupTallies groups)
+    private const int MostTitles = 10;
+
+    /// <summary>The flagged essays; a table of the levels, and of the classes and titles where stated; and how the scores agree.</summary>
+    public static void PrintGroups(GroupTallies groups, IReadOnlyList<(string? Batch, Screening Screening)> screenings)
     {
+        ScreeningView.PrintFlagged(FlaggedJson.Of(screenings, Wording.Language));
         var (totals, hasSmall) = (StatsOf(groups.Totals), false);
-        foreach (var grouping in groups.StatedGroupings.Where(grouping => grouping != Grouping.L1))
+        foreach (var grouping in groups.StatedGroupings.Where(grouping => Shown(groups, grouping).Any()))
         {
             List<(string Name, Stats Stats)> rows =
-                [.. groups[grouping].Select(group => (Stated(group.Key), StatsOf(group.Value))), (Say("all"), totals)];
+                [.. Shown(groups, grouping).Select(group => (Stated(group.Key), StatsOf(group.Value))), (Say("all"), totals)];
             hasSmall |= rows.Exists(row => row.Stats.Small);
             PrintTable(
                 Headings(grouping.ToId(), ">essays", ">characters", ">errorsFound", ">spelling", ">grammar", ">per100", ">interval"),
@@ -26,7 +33,13 @@ internal static class ReportView
 
         if (hasSmall)
         {
-            Print(Say("report.small", Stats.SmallBelow));
+            Print(Say("report.small", Stats.SmallBelow, Spread.FewestLearners));
+        }
+
+        ScreeningView.PrintAgreement(AgreementJson.Of(screenings, totals.Learners));
+        if (groups.Levels.TryGetValue(Essay.Unknown, out var unlevelled))
+        {
+            Print(Say("report.noLevel", Count(unlevelled.Essays, "essay")));
         }
 
         PrintCaveat(totals);
@@ -61,12 +74,25 @@ internal static class ReportView
 
         if (learner.Standing is { } standing)
         {
-            var phrase = standing.Small ? "report.standingOfFew" : "report.standing";
-            Print(Say(phrase, standing.Percentile, Count(standing.LevelEssays, "essay"), standing.Level));
+            Print(Say(
+                standing.Small ? "report.standingOfFew" : "report.standing",
+                Say($"report.position.{standing.Position}", standing.Level),
+                Number(standing.Per100, 2),
+                Number(standing.LevelPer100, 2),
+                Count(standing.LevelEssays, "essay")));
         }
 
         PrintCaveat(learner);
     }
+
+    // Many batches have a title for nearly every essay, so only the largest are shown here.
+    private static IEnumerable<KeyValuePair<string, Tally>> Shown(GroupTallies groups, Grouping grouping) => grouping switch
+    {
+        Grouping.L1 => [],
+        Grouping.Title => groups.Titles.Where(title => title.Value.Essays >= Topic.FewestWriters && groups.Titles.Count > 1)
+            .OrderByDescending(title => title.Value.Essays).Take(MostTitles),
+        _ => groups[grouping],
+    };
 
     private static Stats StatsOf(Tally tally) => new(tally, Wording.Language, commonest: 0);
 
@@ -75,8 +101,8 @@ internal static class ReportView
         var spelling = stats.ByType[ErrorType.Spelling.ToId()];
         return
         [
-            name + (stats.Small ? " *" : ""), Number(stats.Essays), Number(stats.Characters), Number(stats.Errors), Number(spelling),
-            Number(stats.Errors - spelling), Number(stats.Rate.Per100, 2), Interval(stats.Rate),
+            Clipping.Start(name, 30) + (stats.Small ? " *" : ""), Number(stats.Essays), Number(stats.Characters), Number(stats.Errors),
+            Number(spelling), Number(stats.Errors - spelling), Number(stats.Rate.Per100, 2), Interval(stats.Rate),
         ];
     }
 

@@ -34,9 +34,9 @@ unknown: { en: "unknown", zh-Hant: "未註明", zh-Hans: "未注明" }
 
 # A report.
 report.small:
-  en: "* Fewer than {0} essays: too few to compare."
-  zh-Hant: "* 少於 {0} 篇，不足以比較。"
-  zh-Hans: "* 少于 {0} 篇，不足以比较。"
+  en: "* Fewer than {0} essays or {1} learners: too few to compare."
+  zh-Hant: "* 少於 {0} 篇或 {1} 人，不足以比較。"
+  zh-Hans: "* 少于 {0} 篇或 {1} 人，不足以比较。"
 report.reviewed:
   en: "Essays reviewed by teachers: {0} of {1}. The checker's marks that they kept: {2} of {3}."
   zh-Hant: "老師已複核 {0} 篇，共 {1} 篇；檢查器的 {3} 處標記採納了 {2} 處。"
@@ -50,14 +50,41 @@ report.caveat:
   zh-Hant: "檢查器只能找出老師會批改的一部分錯誤。"
   zh-Hans: "检查器只能找出老师会批改的一部分错误。"
 report.learner: { en: "{0} ({1}): {2}, {3} found", zh-Hant: "{0}（{1}）：{2}，檢出 {3}", zh-Hans: "{0}（{1}）：{2}，检出 {3}" }
+report.position.fewer:
+  en: "Fewer errors were found than in most essays at {0}"
+  zh-Hant: "檢出的錯誤比 {0} 等級的多數作文少"
+  zh-Hans: "检出的错误比 {0} 等级的多数作文少"
+report.position.typical:
+  en: "About as many errors were found as is usual at {0}"
+  zh-Hant: "檢出的錯誤和 {0} 等級的一般作文差不多"
+  zh-Hans: "检出的错误和 {0} 等级的一般作文差不多"
+report.position.more:
+  en: "More errors were found than in most essays at {0}"
+  zh-Hant: "檢出的錯誤比 {0} 等級的多數作文多"
+  zh-Hans: "检出的错误比 {0} 等级的多数作文多"
 report.standing:
-  en: "Fewer errors were found than in {0}% of the {1} at {2}."
-  zh-Hant: "檢出的錯誤比 {2} 等級 {1}中的 {0}% 少。"
-  zh-Hans: "检出的错误比 {2} 等级 {1}中的 {0}% 少。"
+  en: "{0}: {1} per 100 characters, against {2} in the level's {3}."
+  zh-Hant: "{0}：每百字 {1} 處，該等級的 {3}為 {2} 處。"
+  zh-Hans: "{0}：每百字 {1} 处，该等级的 {3}为 {2} 处。"
 report.standingOfFew:
-  en: "Fewer errors were found than in {0}% of the {1} at {2}, a small group."
-  zh-Hant: "檢出的錯誤比 {2} 等級 {1}中的 {0}% 少；篇數少，僅供參考。"
-  zh-Hans: "检出的错误比 {2} 等级 {1}中的 {0}% 少；篇数少，仅供参考。"
+  en: "{0}: {1} per 100 characters, against {2} in the level's {3}, a small group."
+  zh-Hant: "{0}：每百字 {1} 處，該等級的 {3}為 {2} 處；篇數少，僅供參考。"
+  zh-Hans: "{0}：每百字 {1} 处，该等级的 {3}为 {2} 处；篇数少，仅供参考。"
+report.flagged:
+  en: "Flagged: {0}. A flag asks a person to look; it accuses nobody."
+  zh-Hant: "請留意 {0}。提醒只是請人再看一看，並不是指控。"
+  zh-Hans: "请留意 {0}。提醒只是请人再看一看，并不是指控。"
+report.essayBy: { en: "{0} ({1})", zh-Hant: "{0}（{1}）", zh-Hans: "{0}（{1}）" }
+report.flag: { en: "  {0}  {1}: {2}", zh-Hant: "  {0}{1}：{2}", zh-Hans: "  {0}{1}：{2}" }
+report.moreFlagged: { en: "  The report lists {0} more.", zh-Hant: "  報告中另有 {0} 篇。", zh-Hans: "  报告中另有 {0} 篇。" }
+report.differing:
+  en: "  {0}  The teacher gave {1}, but its advisory score is {2}."
+  zh-Hant: "  {0}教師評分為 {1}，參考分數卻是 {2}。"
+  zh-Hans: "  {0}教师评分为 {1}，参考分数却是 {2}。"
+report.noLevel:
+  en: "No level, and so no advisory score: {0}. Grade with --level to give them one."
+  zh-Hant: "有 {0}沒有註明等級，所以沒有參考分數。批改時可以用 --level 指定。"
+  zh-Hans: "有 {0}没有注明等级，所以没有参考分数。批改时可以用 --level 指定。"
 report.none: { en: "No essay has been graded.", zh-Hant: "還沒有批改過任何作文。", zh-Hans: "还没有批改过任何作文。" }
 report.written: { en: "Report: {0}", zh-Hant: "報告：{0}", zh-Hans: "报告：{0}" }
 report.handback: { en: "Word files to hand back: {0}", zh-Hant: "發還學生的 Word 檔：{0}", zh-Hans: "发还学生的 Word 文件：{0}" }

@@ -32,6 +32,7 @@ internal static class PipelineServices
         .AddSingleton<ReviewStore>()
         .AddSingleton<WorkQueues>()
         .AddSingleton<StatisticsTable>()
+        .AddSingleton<RunStatistics>()
         .AddSingleton<Revisions>()
         .AddSingleton<CheckerSource>()
         .AddSingleton<RunStarter>()

@@ -10,8 +10,8 @@ namespace Zhupi.Training.Essays;
 internal static class EstimateLearner
 {
     /// <summary>Where no essay comes with its count of marks, the marked sentences have to do.</summary>
-    /// <returns>The training essays, with estimates on the new scale.</returns>
-    public static List<ExamEssay> Refit(Workshop workshop, bool usesEncoder)
+    /// <returns>The essays as they were checked, each part with estimates on the scale that fits it.</returns>
+    public static (List<ExamEssay> Train, List<ExamEssay> Dev) Refit(Workshop workshop, bool usesEncoder)
     {
         var train = ExamEssay.Check(workshop, "train", fast: !usesEncoder).Where(exam => exam.Essay.Level != Essay.Unknown).ToList();
         var dev = ExamEssay.Check(workshop, "dev", fast: !usesEncoder);
@@ -39,8 +39,16 @@ internal static class EstimateLearner
         var fitted = areMarked ? ScaledTo(dev, best.ByLength) : best;
         workshop.UpdateManifest(manifest =>
             usesEncoder ? manifest with { Encoder = manifest.Encoder! with { Estimate = fitted } } : manifest with { Estimate = fitted });
-        return train.ConvertAll(exam =>
-            exam with { Result = new CheckResult(exam.Result.Findings, Expected(best, exam), exam.Result.Sentences) });
+        return (Rescale(train, best), Rescale(dev, fitted));
+
+        List<ExamEssay> Rescale(IEnumerable<ExamEssay> essays, ErrorEstimate estimate) =>
+        [
+            .. essays.Select(exam => exam with
+            {
+                Result =
+                    new CheckResult(exam.Result.Findings, Expected(estimate, exam), exam.Result.Sentences) { Wraps = exam.Result.Wraps },
+            }),
+        ];
     }
 
     // Traditional dev text has the errors at their natural rate, so it leads where there is any.

@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsvHelper;
 using Zhupi.Checking;
+using Zhupi.Checking.Storage;
 using Zhupi.Grading.Intake;
 
 namespace Zhupi.Training.Essays;
@@ -13,21 +14,30 @@ internal sealed record ExamEssay(Essay Essay, double Mark, int MarkedErrors, Che
     private static readonly string[] MarkedColumns = ["marked_r", "marked_m", "marked_s", "marked_w"];
 
     /// <param name="part"><c>train</c> or <c>dev</c>.</param>
-    public static IReadOnlyList<ExamEssay> Check(Workshop workshop, string part, bool fast)
+    public static List<Essay> Read(Workshop workshop, string part) =>
+        [.. PathsOf(workshop, part).SelectMany(path => Read(path, workshop.Model))];
+
+    /// <inheritdoc cref="Read(Workshop, string)"/>
+    public static IReadOnlyList<ExamEssay> Check(Workshop workshop, string part, bool fast) =>
+        [.. PathsOf(workshop, part).SelectMany(path => Check(path, workshop.Model, fast))];
+
+    private static IEnumerable<string> PathsOf(Workshop workshop, string part) =>
+        Path.Combine(workshop.Folders.Data, "essays") is var folder && Directory.Exists(folder)
+            ? Directory.GetFiles(folder, $"*.{part}.csv").Order(StringComparer.Ordinal)
+            : [];
+
+    private static List<Essay> Read(string path, ModelFolder model)
     {
-        var folder = Path.Combine(workshop.Folders.Data, "essays");
-        var paths = Directory.Exists(folder) ? Directory.GetFiles(folder, $"*.{part}.csv") : [];
-        var model = new CheckerModel(workshop.Model);
-        return [.. paths.Order(StringComparer.Ordinal).SelectMany(path => Check(path, model, fast))];
+        using var file = File.OpenRead(path);
+        return [.. BatchReader.Read(file, Path.GetFileName(path), IntakeSettings.Default, new CheckerModel(model)).OfType<Essay>()];
     }
 
-    private static List<ExamEssay> Check(string path, CheckerModel model, bool fast)
+    private static List<ExamEssay> Check(string path, ModelFolder model, bool fast)
     {
-        var (marks, checker) = (ReadMarks(path), new Checker(model, new() { Fast = fast }));
-        using var file = File.OpenRead(path);
+        var (marks, checker) = (ReadMarks(path), new Checker(new CheckerModel(model), new() { Fast = fast }));
         return
         [
-            .. BatchReader.Read(file, Path.GetFileName(path), IntakeSettings.Default, model).OfType<Essay>().AsParallel().AsOrdered()
+            .. Read(path, model).AsParallel().AsOrdered()
                 .Select(essay => new ExamEssay(essay, marks[essay.EssayId].Mark, marks[essay.EssayId].Errors, checker.Check(essay.Text))),
         ];
     }

@@ -19,7 +19,8 @@ internal static class MarkersFindings
     public static List<GradedEssay> Collect(Workshop workshop, IEnumerable<Essay> essays)
     {
         var byId = essays.ToDictionary(essay => $"tocfl-{essay.EssayId}");
-        var grader = new EssayGrader(new CheckerModel(workshop.Model));
+        var model = new CheckerModel(workshop.Model);
+        var grader = new EssayGrader(model, new Checker(model, new() { Fast = true }));
         return
         [
             .. from file in Files

@@ -54,6 +54,9 @@ internal sealed class AnalysedSentence
 
     public string After { get; private set; } = "";
 
+    /// <summary>The encoder's states, summed over the characters, for judging the text as a whole. Null until it has read them.</summary>
+    public float[]? EncoderStates { get; set; }
+
     /// <summary>Analyses the sentences of a text, each with its neighbours.</summary>
     public static List<AnalysedSentence> AllOf(CharacterTable characters, string text, IEnumerable<TextSpan> spans, Script script)
     {

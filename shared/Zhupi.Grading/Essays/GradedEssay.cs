@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using Zhupi.Checking;
+using Zhupi.Grading.Flags;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Scoring;
 using Zhupi.Grading.Usage;
@@ -30,6 +31,12 @@ internal sealed record GradedEssay
     /// <summary>Null if the essay states no level, or the model has no norms.</summary>
     public EssayScore? Score { get; init; }
 
+    [JsonIgnore]
+    public NoScore? NoScore => Score is null ? NoScore.Of(Essay) : null;
+
+    /// <summary>Null if an early release graded it.</summary>
+    public Signature? Signature { get; init; }
+
     public IReadOnlyList<LeUse> LeUses { get; init; } = [];
 
     public OneClassifierUses OneClassifier { get; init; }
@@ -41,6 +48,10 @@ internal sealed record GradedEssay
     /// <summary>Set by <see cref="EssayKeys"/> as a batch is read. It is not stored.</summary>
     [JsonIgnore]
     public string Key { get; init; } = "";
+
+    /// <summary>Set by <see cref="Screening.Apply"/> as a batch is read. They are not stored with the essay.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Flag> Flags { get; init; } = [];
 
     /// <summary>Set by <see cref="With"/>. The results of a run never have one.</summary>
     public Review? Review { get; init; }

@@ -342,6 +342,48 @@ roster.disagrees:
   zh-Hant: "名單裡這篇作文的{0}前後不一致，都不採用。"
   zh-Hans: "名单里这篇作文的{0}前后不一致，都不采用。"
 
+# Flags and scores.
+flag.duplicateOf:
+  en: "{0}% of it also stands in essay {1} by {2}."
+  zh-Hant: "有 {0}% 的內容也出現在 {2} 的作文 {1} 中。"
+  zh-Hans: "有 {0}% 的内容也出现在 {2} 的作文 {1} 中。"
+flag.duplicate:
+  en: "{0}% of it also stands in another essay of the batch."
+  zh-Hant: "有 {0}% 的內容也出現在同批次的另一篇作文中。"
+  zh-Hans: "有 {0}% 的内容也出现在同批次的另一篇作文中。"
+flag.repetitive:
+  en: "{0}% of it repeats what it has already said."
+  zh-Hant: "有 {0}% 的內容重複了前文。"
+  zh-Hans: "有 {0}% 的内容重复了前文。"
+flag.repetitiveAndScored:
+  en: "{0}% of it repeats what it has already said. Its score still counts the repeats, until the batch is graded again."
+  zh-Hant: "有 {0}% 的內容重複了前文。重新批改之前，參考分數仍然把重複的內容算在內。"
+  zh-Hans: "有 {0}% 的内容重复了前文。重新批改之前，参考分数仍然把重复的内容算在内。"
+flag.tooShort:
+  en: "Only {0} of the {1} Chinese characters that are expected at least. What is repeated counts once."
+  zh-Hant: "只有 {0} 個漢字，至少應有 {1} 個。重複的內容只算一次。"
+  zh-Hans: "只有 {0} 个汉字，至少应有 {1} 个。重复的内容只算一次。"
+flag.offTopic:
+  en: "Its words are unlike those of the other essays with this title."
+  zh-Hant: "用詞和同一題目的其他作文差別很大。"
+  zh-Hans: "用词和同一题目的其他作文差别很大。"
+agreement:
+  en: "On {0} essays, the rank correlation of the advisory score with the teachers' within level is {1:F2} (95% interval {2:F2} to {3:F2})."
+  zh-Hant: "在 {0} 篇作文中，參考分數與教師評分在等級內的等級相關係數為 {1:F2}（95% 區間 {2:F2} 至 {3:F2}）。"
+  zh-Hans: "在 {0} 篇作文中，参考分数与教师评分在等级内的秩相关系数为 {1:F2}（95% 区间 {2:F2} 至 {3:F2}）。"
+noScore.noLevel:
+  en: "No score, because the essay states no level."
+  zh-Hant: "這篇作文沒有註明等級，所以沒有參考分數。"
+  zh-Hans: "这篇作文没有注明等级，所以没有参考分数。"
+noScore.noNorms:
+  en: "No score, because the model that graded it was not trained on scored essays."
+  zh-Hant: "批改所用的模型沒有用評過分的作文訓練，所以沒有參考分數。"
+  zh-Hans: "批改所用的模型没有用评过分的作文训练，所以没有参考分数。"
+noScore.noChinese:
+  en: "No score, because the essay has no Chinese character that the model knows."
+  zh-Hant: "這篇作文沒有模型認得的漢字，所以沒有參考分數。"
+  zh-Hans: "这篇作文没有模型认得的汉字，所以没有参考分数。"
+
 # Limits.
 limit.fileBytes:
   en: "It is larger than the limit of {0}. Split it into several batches."

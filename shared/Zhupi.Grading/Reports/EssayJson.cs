@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using Zhupi.Checking;
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Scoring;
+using Zhupi.Grading.Statistics;
 
 namespace Zhupi.Grading.Reports;
 
@@ -39,6 +41,8 @@ internal class EssayJson(GradedEssay graded, Language language)
 
     public int Sentences => graded.Sentences;
 
+    public double Per100 => Rate.Per100Characters(graded.Findings.Count, graded.Characters);
+
     public double EstimatedGrammarErrors => graded.EstimatedGrammarErrors;
 
     [JsonIgnore(Condition = JsonIgnoreCondition.Never)]
@@ -47,6 +51,14 @@ internal class EssayJson(GradedEssay graded, Language language)
     public string? ScoreLevel => graded.Score?.Level;
 
     public ScoreReasons? ScoreReasons => graded.Score?.Reasons;
+
+    public string? NoScore => graded.NoScore?.Id;
+
+    public string? NoScoreMessage => graded.NoScore?.Explain(language);
+
+    public IEnumerable<string> Flags => graded.Flags.Select(flag => flag.Kind.ToId());
+
+    public IEnumerable<FlagJson>? FlagDetails => graded.Flags is [] ? null : graded.Flags.Select(flag => FlagJson.Of(flag, language));
 
     public bool Reviewed => graded.IsReviewed;
 

@@ -4,7 +4,7 @@ using Zhupi.Grading.Statistics;
 namespace Zhupi.Grading.Reports;
 
 /// <summary>A group of essays in a report.</summary>
-/// <param name="Scope"><c>batch</c>, <c>level</c>, <c>l1</c>, <c>class</c> or <c>learner</c>.</param>
+/// <param name="Scope"><c>batch</c>, <c>level</c>, <c>l1</c>, <c>class</c>, <c>title</c> or <c>learner</c>.</param>
 internal sealed record Group(string Scope, string? Name, Stats Stats)
 {
     public LearnerStats? Learner => Stats as LearnerStats;

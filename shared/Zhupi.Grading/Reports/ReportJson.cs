@@ -39,20 +39,26 @@ internal static class ReportJson
         json.WriteEndObject();
     }
 
-    /// <summary>Writes the properties that need only the tallies of the groups.</summary>
+    /// <summary>Writes the properties that need no learner and no essay to be read.</summary>
     public static void WriteGroups(Utf8JsonWriter json, ReportSource source)
     {
         var groups = source.Groups;
         json.WriteString("batch", source.Batch);
         json.WriteString("checker", source.Checker);
         json.WriteString("language", source.Language.ToTag());
+        json.Write("flagged", FlaggedJson.Of(source.Screenings, source.Language));
         json.Write("totals", source.StatsOf(groups.Totals));
         json.Write("levels", source.StatsOf(groups.Levels));
         json.Write("l1", source.StatsOf(groups.L1s));
         json.Write("classes", source.StatsOf(groups.Classes));
+        json.Write("titles", source.StatsOf(groups.Titles));
         json.Write(
             "comparisons",
             new { Levels = Comparisons.Of(groups.Levels), L1 = Comparisons.Of(groups.L1s), Classes = Comparisons.Of(groups.Classes) });
+        if (source.Agreement is { } agreement)
+        {
+            json.Write("agreement", agreement);
+        }
     }
 
     /// <summary>Writes a property, and with it flushes the writer, so that a long report never gathers in memory.</summary>

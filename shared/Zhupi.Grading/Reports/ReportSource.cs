@@ -1,5 +1,6 @@
 using Zhupi.Checking.Explaining;
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Flags;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Reports.Handback;
 using Zhupi.Grading.Statistics;
@@ -19,6 +20,13 @@ internal sealed record ReportSource(string? Batch, string Checker, GroupTallies 
 
     /// <summary>The <see cref="Essays"/> whose review is finished. A source may know a quicker way to them than through the rest.</summary>
     public IAsyncEnumerable<GradedEssay> Reviewed { get => field ?? Essays.Where(essay => essay.IsReviewed); init; }
+
+    /// <summary>That of each batch, which is named only in a report over all.</summary>
+    public IReadOnlyList<(string? Batch, Screening Screening)> Screenings { get; init; } = [];
+
+    public bool HasFlags => Screenings.Any(batch => batch.Screening.Flagged.Count > 0);
+
+    public AgreementJson? Agreement => AgreementJson.Of(Screenings, Groups.Totals.Learners.Count);
 
     public IAsyncEnumerable<Rejection> Rejected { get; init; } = AsyncEnumerable.Empty<Rejection>();
 

@@ -17,6 +17,7 @@ internal sealed class EssayProfile
         Words = [.. sentences.SelectMany(sentence => sentence.Words).Where(word => Han.Is(word.Text[0]))];
         DistinctWords = [.. Words.DistinctBy(word => word.Text)];
         Characters = Words.Sum(word => word.Text.Length);
+        Sentences = sentences.Count;
         Clauses = sentences.Sum(
             sentence => sentence.Folded.Split(['，', '。', '！', '？', '；', '：'], StringSplitOptions.RemoveEmptyEntries).Length);
         Paragraphs = VisibleText.Lines(sentences[0].Source).Count - result.Wraps;
@@ -29,6 +30,10 @@ internal sealed class EssayProfile
             .Sum(score => score.Trigram - score.Unigram) / predicted;
         CharacterLogProbability =
             sentences.Sum(sentence => characterModel.Score(sentence.Folded, 0, sentence.Length).LogProbability) / predicted;
+
+        var length = (double)Folded.Length;
+        MeanState = sentences[0].EncoderStates
+            ?.Select((_, at) => sentences.Sum(sentence => sentence.EncoderStates![at] / length)).ToArray();
     }
 
     public string Folded { get; }
@@ -40,6 +45,8 @@ internal sealed class EssayProfile
 
     /// <summary>The Chinese characters.</summary>
     public double Characters { get; }
+
+    public int Sentences { get; }
 
     public int Clauses { get; }
 
@@ -55,6 +62,9 @@ internal sealed class EssayProfile
     public double WordOrderGain { get; }
 
     public double CharacterLogProbability { get; }
+
+    /// <summary>The mean of the encoder's states over the characters; null if the check was without it.</summary>
+    public double[]? MeanState { get; }
 
     /// <summary>
     /// The essay's standing in the model's <see cref="Scoring.Wording"/>, which training can supply only after it is learned.

@@ -1,15 +1,24 @@
 using Zhupi.Checking;
+using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Storage;
 using Zhupi.Checking.Text;
+using Zhupi.Grading.Flags;
 
 namespace Zhupi.Grading.Scoring;
 
 /// <summary>Gives an essay its advisory score. A model without <see cref="ScoreModel.FileName"/> gives none.</summary>
 internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IModelPart<EssayScorer>
 {
+    // Less than this moves no score by much, and is not worth a second check. About one real essay in fifty has more.
+    private const double NotableRepeats = 0.05;
+
     private static readonly string[] Levels = ["A1", "A2", "B1", "B2", "C1", "C2"];
 
     private readonly Wording? wording = model is null ? null : new Wording(model.Wording);
+
+    // An encoder that was tuned after the score was fitted has other states. The scale without them still holds.
+    private readonly Lazy<bool> fitsEncoder =
+        new(() => model?.WithEncoder is { } scale && scale.Encoder == ScoreScale.DigestOfEncoder(folder));
 
     public static EssayScorer Open(ModelFolder folder)
     {
@@ -17,19 +26,29 @@ internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IMode
         return new EssayScorer(folder, File.Exists(path) ? ScoreModel.Read(path) : null);
     }
 
-    public EssayScore? Score(string level, CheckResult result)
+    /// <param name="checker">The one that gave the result. A text that repeats itself is checked again without the repeats.</param>
+    public EssayScore? Score(string level, CheckResult result, Checker checker)
     {
-        if (model is null || NearestNormed(model, level) is not { } normed || !result.Sentences.Any(sentence => Han.Any(sentence.Folded)))
+        if (model is null || !Levels.Contains(level) || !result.Sentences.Any(sentence => Han.Any(sentence.Folded)))
         {
             return null;
         }
 
-        var profile = new EssayProfile(result, folder);
+        var repeats = new Repeats(new ChineseText(result.Sentences[0].Source, folder.Part<CharacterTable>()));
+        var profile = new EssayProfile(repeats.Share >= NotableRepeats ? checker.Check(repeats.Remove()) : result, folder);
         profile.Wording = wording!.Of(profile.Folded);
-        return model.Levels[normed].Score(normed, Feature.ValuesOf(profile));
+        var scale = profile.MeanState is not null && fitsEncoder.Value ? model.WithEncoder! : model.WithoutEncoder;
+        if (NearestNormed(scale, level) is not { } normed)
+        {
+            return null;
+        }
+
+        // The norms know only whole essays, and would take one flawless sentence for an accurate one.
+        var score = scale.Levels[normed].Score(normed, [.. scale.Features.Select(id => Feature.ById[id])], profile);
+        var written = Math.Min(1, (double)repeats.CharactersOnce / LeastLength.At(level));
+        return score with { Value = (int)Math.Round(score.Value * written * written) };
     }
 
-    private static string? NearestNormed(ScoreModel model, string level) => Levels.IndexOf(level) is var stated and >= 0
-        ? Levels.Where(model.Levels.ContainsKey).MinBy(normed => Math.Abs(Levels.IndexOf(normed) - stated))
-        : null;
+    private static string? NearestNormed(ScoreScale scale, string level) =>
+        Levels.Where(scale.Levels.ContainsKey).MinBy(normed => Math.Abs(Levels.IndexOf(normed) - Levels.IndexOf(level)));
 }

@@ -3,9 +3,10 @@ using Zhupi.Checking.Text;
 
 namespace Zhupi.Grading.Scoring;
 
-/// <summary>One measure of an essay. The higher, the better the essay is in that aspect.</summary>
+/// <summary>One measure of an essay. Released models weigh it as it is, so a changed measure needs a new id.</summary>
 /// <param name="Id">Its name in the model.</param>
-internal sealed record Feature(string Id, Aspect Aspect, Func<EssayProfile, double> Of)
+/// <param name="Reason">The aspect in which the essay is the better, the higher the measure. Null if it is only weighed.</param>
+internal sealed record Feature(string Id, Aspect? Reason, Func<EssayProfile, double> Of)
 {
     // About one word in 22,000.
     private const double RareBelow = -10;
@@ -27,9 +28,14 @@ internal sealed record Feature(string Id, Aspect Aspect, Func<EssayProfile, doub
         new("native-likeness", Aspect.Fluency, essay => essay.CharacterLogProbability),
         new("characters", Aspect.Length, essay => Math.Log(essay.Characters)),
         new("paragraphs", Aspect.Length, essay => Math.Log(Math.Min(essay.Paragraphs, 7))),
+
+        // With "characters" this lets shortness cost more than length earns.
+        new("shortness", null, essay => 100 / essay.Characters),
+        new("sentences", null, essay => Math.Log(essay.Sentences)),
+        new("commas", null, essay => essay.Folded.Count(character => character == '，') / essay.Characters),
     ];
 
-    public static double[] ValuesOf(EssayProfile essay) => [.. All.Select(feature => feature.Of(essay))];
+    public static IReadOnlyDictionary<string, Feature> ById { get; } = All.ToDictionary(feature => feature.Id);
 
     // Conjunctions, adverbs, prepositions, particles and words of position: what sentence patterns are made of.
     private static bool IsFunctionWord(Word word) => word.Tag[0] is 'c' or 'd' or 'p' or 'u' or 'y' or 'f';

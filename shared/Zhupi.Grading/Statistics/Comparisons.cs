@@ -14,18 +14,22 @@ internal sealed record Comparisons(int Tests, IReadOnlyList<Comparison> Differen
 
     private const double Significance = 0.05;
 
-    // Below these the statistic does not follow the chi-squared distribution.
+    // Below this the statistic does not follow the chi-squared distribution.
     private const int LeastExpected = 5;
-    private const int FewestEssays = 5;
 
     public static Comparisons Of(IReadOnlyDictionary<string, Tally> groups)
     {
-        var stated = groups.Where(group => group.Key != Essay.Unknown).ToList();
+        var stated = groups.Where(group => group.Key != Essay.Unknown && group.Value.HasClusters).ToList();
         var all = stated.Aggregate(new Tally(), (sum, group) => sum.MergeCounts(group.Value));
-        var tests = stated.Where(group => Math.Min(group.Value.Essays, all.Essays - group.Value.Essays) >= FewestEssays)
-            .SelectMany(group => all.Categories.Keys.Order(StringComparer.Ordinal)
-                .Select(category => Test(group.Key, group.Value, all, category, tally => tally.Categories.GetValueOrDefault(category)))
-                .Append(Test(group.Key, group.Value, all, OneClassifierSubject, tally => tally.OneClassifier)))
+        var subjects = all.Categories.Keys.Order(StringComparer.Ordinal)
+            .Select(category => new Subject(category, cluster => cluster.Categories.GetValueOrDefault(category), all.Clusters))
+            .Append(new Subject(OneClassifierSubject, cluster => cluster.OneClassifier, all.Clusters)).ToList();
+        var tests = (
+            from each in stated
+            where each.Value.Clusters.Count >= Spread.FewestLearners
+            let rest = new Clusters().Merge(all.Clusters).Merge(each.Value.Clusters, sign: -1)
+            from subject in subjects
+            select Test(each.Key, subject, new Spread(each.Value.Clusters, subject.Count), new Spread(rest, subject.Count)))
             .OfType<Comparison>().ToList();
         var corrected = tests.Zip(ChiSquared.Holm([.. tests.Select(test => test.P)]), (test, p) =>
             test with { P = ThreeDigits(test.P), CorrectedP = ThreeDigits(p), Significant = p < Significance }).ToList();
@@ -35,25 +39,27 @@ internal sealed record Comparisons(int Tests, IReadOnlyList<Comparison> Differen
             [.. corrected.Where(test => test.Subject == OneClassifierSubject).OrderByDescending(test => test.Per100)]);
     }
 
-    private static Comparison? Test(string name, Tally group, Tally all, string subject, Func<Tally, Occurrences> occurrences)
+    private static Comparison? Test(string name, Subject subject, Spread group, Spread rest)
     {
-        var (count, total) = (occurrences(group).Count, occurrences(all).Count);
-        var restCharacters = all.Characters - group.Characters;
-        if ((double)total * Math.Min(group.Characters, restCharacters) / all.Characters < LeastExpected)
+        var rate = (double)subject.InAll.Count / subject.InAll.Characters;
+        if (rest.Learners < Spread.FewestLearners || rate * Math.Min(group.Characters, rest.Characters) < LeastExpected)
         {
             return null;
         }
 
-        // Rao and Scott's correction: occurrences cluster by essay, so they are worth less than as many independent ones.
-        var statistic = ChiSquared.Of(count, group.Characters, total - count, restCharacters);
-        var designEffect = Math.Max(1, Rate.Dispersion(occurrences(all), all));
+        // Rao and Scott's correction: occurrences cluster by learner, so they are worth less than as many independent ones. The
+        // dispersion of all learners is the steadier measure of that, but only each side's own shows that one learner makes the difference.
+        var statistic = ChiSquared.Of(group.Count, group.Characters, rest.Count, rest.Characters);
+        var ofSides = (group.RateVariance + rest.RateVariance) / (rate * ((1.0 / group.Characters) + (1.0 / rest.Characters)));
+        var designEffect = Math.Max(1, Math.Max(subject.InAll.Dispersion, ofSides));
         return new Comparison(
             name,
-            subject,
-            count,
-            Rate.Per100Characters(count, group.Characters),
-            total - count,
-            Rate.Per100Characters(total - count, restCharacters),
+            subject.Id,
+            group.Count,
+            Rate.Per100Characters(group.Count, group.Characters),
+            rest.Count,
+            Rate.Per100Characters(rest.Count, rest.Characters),
+            Higher: group.Count > rate * group.Characters,
             Math.Round(statistic, 2),
             Math.Round(designEffect, 2),
             ChiSquared.PValue(statistic / designEffect));
@@ -61,9 +67,15 @@ internal sealed record Comparisons(int Tests, IReadOnlyList<Comparison> Differen
 
     private static double ThreeDigits(double value) =>
         double.Parse(value.ToString("G3", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    private sealed record Subject(string Id, Func<Cluster, long> Count, Clusters All)
+    {
+        public Spread InAll { get; } = new(All, Count);
+    }
 }
 
 /// <summary>One group against the rest, in one category of error or in its use of 一 + classifier.</summary>
+/// <param name="Higher">Whether the group's rate is the higher, which the rounded rates may not show.</param>
 internal sealed record Comparison(
     string Group,
     string Subject,
@@ -71,6 +83,7 @@ internal sealed record Comparison(
     double Per100,
     long RestCount,
     double RestPer100,
+    bool Higher,
     double ChiSquared,
     double DesignEffect,
     double P)

@@ -89,6 +89,14 @@ internal sealed record BatchProgress(
 /// <param name="Percentile">The percentage of those essays with a higher rate, ties counting half.</param>
 internal sealed record Standing(string Level, int Percentile, double Per100, double LevelPer100, long LevelEssays, bool Small)
 {
+    /// <summary>In words, since "fewer errors than in 40%" sounds like praise: <c>fewer</c>, <c>typical</c> or <c>more</c>.</summary>
+    public string Position => Percentile switch
+    {
+        > 60 => "fewer",
+        < 40 => "more",
+        _ => "typical",
+    };
+
     public static Standing Of(string level, IReadOnlyList<Tally> learner, Tally peers)
     {
         var (errors, characters) = (learner.Sum(batch => batch.Errors.Count), learner.Sum(batch => batch.Characters));

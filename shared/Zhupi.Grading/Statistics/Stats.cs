@@ -11,7 +11,7 @@ namespace Zhupi.Grading.Statistics;
 /// </summary>
 internal class Stats(Tally tally, Language language, int commonest = 20)
 {
-    /// <summary>A group with fewer essays is marked as small.</summary>
+    /// <summary>A group with fewer essays is marked as small, and so is one with too few learners to compare.</summary>
     public const int SmallBelow = 20;
 
     public long Essays => tally.Essays;
@@ -27,11 +27,11 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
 
     public long Sentences => tally[Total.Sentences];
 
-    public bool Small => Essays < SmallBelow;
+    public bool Small => Essays < SmallBelow || tally.Clusters.Count is > 0 and < Spread.FewestLearners;
 
     public long Errors => tally.Errors.Count;
 
-    public Rate Rate => field ??= Rate.Of(tally.Errors, tally);
+    public Rate Rate => field ??= RateOf(tally.Errors, cluster => cluster.Errors);
 
     public double EstimatedGrammarErrors => tally[Total.EstimatedThousandths] / 1000.0;
 
@@ -39,6 +39,9 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
 
     /// <summary>The mean of the essays' advisory scores.</summary>
     public double? Score => tally[Total.ScoredEssays] == 0 ? null : Math.Round((double)tally[Total.Score] / tally[Total.ScoredEssays], 1);
+
+    /// <summary>Left out if all have a score.</summary>
+    public long? UnscoredEssays => Essays - tally[Total.ScoredEssays] is var unscored and > 0 ? unscored : null;
 
     public IReadOnlyDictionary<string, long> ByType =>
         field ??= TypeIds.All.ToDictionary(type => type.Id(), type => tally.Types[(int)type]);
@@ -55,7 +58,7 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
 
     public OneClassifierStats OneClassifier => new(
         tally.OneClassifier.Count,
-        Rate.Of(tally.OneClassifier, tally),
+        RateOf(tally.OneClassifier, cluster => cluster.OneClassifier),
         tally.YiGe.Count,
         tally[Total.RedundantOneClassifier],
         tally[Total.MissingOneClassifier]);
@@ -71,6 +74,9 @@ internal class Stats(Tally tally, Language language, int commonest = 20)
 
     protected List<CommonError> Explain(IEnumerable<MistakeCount> mistakes) =>
         [.. mistakes.Take(commonest).Select(count => CommonError.Of(count, language))];
+
+    private Rate RateOf(Occurrences found, Func<Cluster, long> inCluster) =>
+        tally.HasClusters ? Rate.Of(new Spread(tally.Clusters, inCluster)) : Rate.Of(found, tally);
 }
 
 /// <param name="Redundant">Findings that delete 一 + classifier.</param>

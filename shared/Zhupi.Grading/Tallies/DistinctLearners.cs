@@ -27,8 +27,10 @@ internal sealed class DistinctLearners
 
     private (long Low, long High) Bounds => ceiling == ulong.MaxValue ? (hashes.Count, hashes.Count) : (atLeast, atMost);
 
-    public static DistinctLearners Of(string learnerId) =>
-        new() { hashes = { BinaryPrimitives.ReadUInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(learnerId))) } };
+    public static DistinctLearners Of(string learnerId) => new() { hashes = { HashOf(learnerId) } };
+
+    public static ulong HashOf(string learnerId) =>
+        BinaryPrimitives.ReadUInt64LittleEndian(SHA256.HashData(Encoding.UTF8.GetBytes(learnerId)));
 
     public void Merge(DistinctLearners other)
     {

@@ -8,6 +8,7 @@ internal enum Grouping
     Level,
     L1,
     Class,
+    Title,
 }
 
 /// <summary>The tallies of one batch or of several: in all, and by each <see cref="Grouping"/>.</summary>
@@ -32,28 +33,35 @@ internal sealed class GroupTallies(GroupTallies? whole = null)
 
     public IReadOnlyDictionary<string, Tally> Classes => this[Grouping.Class];
 
-    /// <summary>The groupings that are worth a row. Classes are only if some essay states one.</summary>
+    public IReadOnlyDictionary<string, Tally> Titles => this[Grouping.Title];
+
+    /// <summary>The groupings that are worth a row. Classes and titles are only if some essay states one.</summary>
     public IEnumerable<Grouping> StatedGroupings =>
-        Groupings.Where(grouping => grouping != Grouping.Class || Classes.Keys.Any(name => name != Essay.Unknown));
+        Groupings.Where(grouping => grouping is Grouping.Level or Grouping.L1 || this[grouping].Keys.Any(name => name != Essay.Unknown));
 
     public IReadOnlyDictionary<string, Tally> this[Grouping grouping] => groups[(int)grouping];
 
     /// <summary>Adds an essay, given with its own tally.</summary>
     public void Add(Essay essay, Tally tally)
     {
-        Totals.Merge(tally);
+        // An essay that names no learner is taken to be the only one of its writer.
+        var learner = DistinctLearners.HashOf(essay.LearnerId == Essay.Unknown ? $"{essay.Row}:{essay.Text}" : essay.LearnerId);
+        var cluster = Cluster.Of(tally);
+        Totals.Merge(tally).Clusters.Add(learner, cluster);
         AddTo(Grouping.Level, essay.Level);
         AddTo(Grouping.L1, essay.L1);
         AddTo(Grouping.Class, essay.Class ?? Essay.Unknown);
+        AddTo(Grouping.Title, essay.Title ?? Essay.Unknown);
 
         void AddTo(Grouping grouping, string name)
         {
             var known = (whole ?? this)[grouping];
-            Merge(grouping, known.Count < MostGroups || known.ContainsKey(name) ? name : Other, tally);
+            Merge(grouping, known.Count < MostGroups || known.ContainsKey(name) ? name : Other, tally).Clusters.Add(learner, cluster);
         }
     }
 
-    public void Merge(Grouping grouping, string name, Tally tally) =>
+    /// <returns>The group's tally.</returns>
+    public Tally Merge(Grouping grouping, string name, Tally tally) =>
         groups[(int)grouping][name] = (this[grouping].GetValueOrDefault(name) ?? new Tally()).Merge(tally);
 
     /// <inheritdoc cref="Tally.Replace"/>

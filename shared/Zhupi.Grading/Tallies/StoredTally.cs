@@ -4,7 +4,7 @@ using Zhupi.Grading.Intake;
 namespace Zhupi.Grading.Tallies;
 
 /// <summary>
-/// The stored form of a <see cref="Tally"/>: a format byte, then its parts. It always fits one binary property of a table row.
+/// The stored form of a <see cref="Tally"/>: a format byte, then its parts. All but its clusters fit one binary property of a row.
 /// </summary>
 internal static class StoredTally
 {
@@ -19,6 +19,9 @@ internal static class StoredTally
     // After the names come the teachers' verdicts. No row of a run has any: only what is recounted after reviews.
     private const byte FormatWithVerdicts = 4;
 
+    // After the verdicts come the clusters, which only groups have.
+    private const byte FormatWithClusters = 5;
+
     public static byte[] ToBytes(this Tally tally)
     {
         for (var mistakes = MostMistakes; ; mistakes /= 2)
@@ -26,7 +29,7 @@ internal static class StoredTally
             var bytes = Write(tally, mistakes);
             if (bytes.Length <= MostBytes)
             {
-                return bytes;
+                return tally.Clusters.Count == 0 ? bytes : [.. bytes, .. WriteClusters(tally)];
             }
 
             if (mistakes == 0)
@@ -44,7 +47,7 @@ internal static class StoredTally
         {
             using var reader = new BinaryReader(new MemoryStream(bytes));
             var format = reader.ReadByte();
-            StoredFormat.Require(format, "tally", newest: FormatWithVerdicts);
+            StoredFormat.Require(format, "tally", newest: FormatWithClusters);
             var tally =
                 new Tally { Errors = ReadOccurrences(reader), OneClassifier = ReadOccurrences(reader), YiGe = ReadOccurrences(reader) };
             Array.ForEach(SumsOf(tally), sums => sums.Read(reader));
@@ -66,6 +69,11 @@ internal static class StoredTally
                     reader.ReadString(), new(reader.ReadNumber(), reader.ReadNumber(), reader.ReadNumber(), reader.ReadNumber()));
             }
 
+            if (format >= FormatWithClusters)
+            {
+                tally.Clusters.Read(reader, CategoriesOf(tally));
+            }
+
             return tally;
         }
         catch (Exception error) when (error is IOException or FormatException or ArgumentException or OverflowException)
@@ -78,7 +86,8 @@ internal static class StoredTally
     {
         var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes, Encoding.UTF8);
-        var format = tally.Verdicts.Count > 0 ? FormatWithVerdicts
+        var format = tally.Clusters.Count > 0 ? FormatWithClusters
+            : tally.Verdicts.Count > 0 ? FormatWithVerdicts
             : tally.Latest is not { Class: Essay.Unknown, LearnerName: null } ? FormatWithNames
             : (byte)StoredFormat.Version;
         writer.Write(format);
@@ -86,7 +95,7 @@ internal static class StoredTally
         Write(writer, tally.OneClassifier);
         Write(writer, tally.YiGe);
         Array.ForEach(SumsOf(tally), sums => sums.Write(writer));
-        writer.WriteList(tally.Categories.Keys.Order(StringComparer.Ordinal).ToList(), category =>
+        writer.WriteList(CategoriesOf(tally), category =>
         {
             writer.Write(category);
             Write(writer, tally.Categories[category]);
@@ -114,6 +123,16 @@ internal static class StoredTally
 
         return bytes.ToArray();
     }
+
+    private static byte[] WriteClusters(Tally tally)
+    {
+        var bytes = new MemoryStream();
+        using var writer = new BinaryWriter(bytes, Encoding.UTF8);
+        tally.Clusters.Write(writer, CategoriesOf(tally));
+        return bytes.ToArray();
+    }
+
+    private static List<string> CategoriesOf(Tally tally) => [.. tally.Categories.Keys.Order(StringComparer.Ordinal)];
 
     private static Sums[] SumsOf(Tally tally) => [tally.Totals, tally.Types, tally.LeUses, tally.LeErrors, tally.Rates];
 

@@ -40,6 +40,11 @@ internal sealed class Tally
 
     public DistinctLearners Learners { get; private init; } = new();
 
+    /// <summary>Empty in the tally of an essay or a learner, and in any that an early release stored.</summary>
+    public Clusters Clusters { get; } = new();
+
+    public bool HasClusters => Clusters.All.Sum(cluster => cluster.Characters) == Characters;
+
     public CommonMistakes Mistakes { get; private init; } = new();
 
     /// <summary>The particulars of the latest essay, which in a learner's tally are the learner's.</summary>
@@ -144,6 +149,7 @@ internal sealed class Tally
         LeUses.Merge(other.LeUses, sign);
         LeErrors.Merge(other.LeErrors, sign);
         Rates.Merge(other.Rates, sign);
+        Clusters.Merge(other.Clusters, sign);
         foreach (var (category, occurrences) in other.Categories)
         {
             if ((Categories[category] = Categories.GetValueOrDefault(category) + (sign * occurrences)) == default)

@@ -8,7 +8,7 @@ namespace Zhupi.Pipeline.Chunks;
 /// <summary>Checks and measures the essays of a chunk. Safe to share between threads.</summary>
 internal sealed class ChunkGrader(Checker checker, CheckerModel model)
 {
-    private readonly EssayGrader grader = new(model);
+    private readonly EssayGrader grader = new(model, checker);
 
     public GradedChunk Grade(Chunk chunk, CancellationToken cancellation)
     {

@@ -14,7 +14,7 @@ internal static class DirectGrading
     public static async Task<GradedBatch> GradeAsync(
         string name, IEnumerable<BatchItem> items, Checker checker, CheckerModel model, Action<int> graded, CancellationToken cancellation)
     {
-        var batch = new GradedBatch(name, checker.Version);
+        var batch = new GradedBatch(name, checker.Version, model);
         try
         {
             await FillAsync(batch, items, new ChunkGrader(checker, model), graded, cancellation);

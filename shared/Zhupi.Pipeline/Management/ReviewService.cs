@@ -16,7 +16,7 @@ internal sealed record FoundReview(SavedReview Saved, bool IsOutdated);
 
 /// <summary>What teachers do with reviews: read, save and withdraw them. Each change is one write, guarded by what was read.</summary>
 internal sealed class ReviewService(
-    PipelineSettings settings, PublishedRuns published, RunEssays essays, ReviewStore reviews, Revisions revisions)
+    PipelineSettings settings, PublishedRuns published, RunEssays essays, RunStatistics ofRuns, ReviewStore reviews, Revisions revisions)
 {
     public Task<EssayToReview> EssayAsync(string name, string key, CancellationToken cancellation) => published.ReadOneAsync(
         name,
@@ -24,7 +24,8 @@ internal sealed class ReviewService(
         {
             var (graded, review) = await ReadAsync(batch, key, cancellation);
             var outdated = (await revisions.CurrentAsync(batch, cancellation))?.Outdated.FirstOrDefault(old => old.Successor == key);
-            return new EssayToReview(graded with { OutdatedReview = outdated?.Key }, review);
+            var screening = await ofRuns.ScreeningAsync(batch, cancellation);
+            return new EssayToReview(screening.Apply(graded) with { OutdatedReview = outdated?.Key }, review);
         },
         cancellation);
 

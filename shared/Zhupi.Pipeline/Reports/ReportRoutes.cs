@@ -9,7 +9,7 @@ using Zhupi.Pipeline.Statistics;
 
 namespace Zhupi.Pipeline.Reports;
 
-/// <summary>Pulling reports: the files of a batch, and the statistics of levels, native languages, classes and a learner.</summary>
+/// <summary>Pulling reports: the files of a batch, and the statistics of levels, native languages, classes, titles and a learner.</summary>
 internal sealed class ReportRoutes(StoredReports reports) : IRoutes
 {
     public IEnumerable<Route> Routes =>
@@ -19,6 +19,7 @@ internal sealed class ReportRoutes(StoredReports reports) : IRoutes
         new("GET", "/api/reports/levels", (request, _) => GroupsAsync(request, Grouping.Level, "levels")),
         new("GET", "/api/reports/l1", (request, _) => GroupsAsync(request, Grouping.L1, "l1")),
         new("GET", "/api/reports/classes", (request, _) => GroupsAsync(request, Grouping.Class, "classes")),
+        new("GET", "/api/reports/titles", (request, _) => GroupsAsync(request, Grouping.Title, "titles")),
         new("GET", "/api/reports/learners", (request, _) => LearnerAsync(request, LearnerOf(request))),
         new("GET", "/api/reports/learners/{id}", LearnerAsync),
     ];

@@ -1,4 +1,5 @@
 using Microsoft.Extensions.Logging;
+using Zhupi.Grading.Flags;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Chunks;
@@ -15,6 +16,7 @@ internal sealed partial class AggregateStage(
     RunStore runs,
     RunEssays essays,
     StatisticsTable statistics,
+    RunStatistics screenings,
     BatchTable batches,
     Cleaner cleaner,
     Regrading regrading,
@@ -48,6 +50,7 @@ internal sealed partial class AggregateStage(
     public async Task<Run> StoreStatisticsAsync(string name, Run run, CancellationToken cancellation)
     {
         using var tallies = new BatchTallies(name);
+        using var screener = new Screener(settings.OpenModel().Folder);
         var remarks = new Remarks([], []);
         var index = new EssayIndex([]);
         await foreach (var result in essays.ReadAllAsync(run, cancellation))
@@ -57,11 +60,13 @@ internal sealed partial class AggregateStage(
             foreach (var essay in result.Essays)
             {
                 tallies.Add(essay);
+                screener.Add(essay);
             }
         }
 
         await runs.WriteRemarksAsync(run.Id, remarks, cancellation);
         await essays.WriteIndexAsync(run, index, cancellation);
+        await screenings.WriteScreeningAsync(run, screener, cancellation);
         var done = run with
         {
             LearnerPartitions = 1 + (tallies.Learners.Count / settings.LearnersPerPartition),

@@ -1,4 +1,5 @@
 using Zhupi.Grading.Essays;
+using Zhupi.Grading.Flags;
 using Zhupi.Grading.Intake;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Reviews;
@@ -11,6 +12,9 @@ internal sealed record RevisedBatch(Batch Batch, Revision? Revision)
 {
     /// <summary>Empty unless they were read, which only a report that shows essays needs.</summary>
     public IReadOnlyList<SavedReview> Reviews { get; init; } = [];
+
+    /// <summary>Likewise empty unless it was read.</summary>
+    public Screening Screening { get; init; } = new([], null);
 
     public string Name => Batch.Name;
 
@@ -25,10 +29,12 @@ internal sealed record RevisedBatch(Batch Batch, Revision? Revision)
     private ILookup<string?, string> OutdatedKeys =>
         field ??= (Revision?.Outdated ?? []).ToLookup(outdated => outdated.Successor, outdated => outdated.Key);
 
-    /// <summary>One of the run's essays, as the teacher left it.</summary>
-    public GradedEssay Revise(GradedEssay graded) => Revision is null ? graded
-        : (ByKey.TryGetValue(graded.Key, out var review) ? graded.With(review) : graded)
-            with { OutdatedReview = OutdatedKeys[graded.Key].FirstOrDefault() };
+    /// <summary>One of the run's essays, as the teacher left it and with its flags.</summary>
+    public GradedEssay Revise(GradedEssay graded)
+    {
+        var reviewed = ByKey.TryGetValue(graded.Key, out var review) ? graded.With(review) : graded;
+        return Screening.Apply(reviewed) with { OutdatedReview = OutdatedKeys[graded.Key].FirstOrDefault() };
+    }
 
     public byte[] Revise(string learnerId, byte[] storedTally) => Revision?.Learners.GetValueOrDefault(learnerId) ?? storedTally;
 }

@@ -24,11 +24,13 @@ internal sealed record Revision(
             grouping => groups[grouping].Select(group => new Group(grouping, group.Key, group.Value.ToBytes()))),
     ];
 
-    public GroupTallies ReadGroups()
+    public GroupTallies ReadGroups() => ReadGroups(Totals, Groups);
+
+    public static GroupTallies ReadGroups(byte[] totals, IEnumerable<Group> rows)
     {
         var groups = new GroupTallies();
-        groups.Totals.Merge(StoredTally.FromBytes(Totals));
-        foreach (var (grouping, name, tally) in Groups)
+        groups.Totals.Merge(StoredTally.FromBytes(totals));
+        foreach (var (grouping, name, tally) in rows)
         {
             groups.Merge(grouping, name, StoredTally.FromBytes(tally));
         }

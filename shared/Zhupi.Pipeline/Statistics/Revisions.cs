@@ -14,7 +14,7 @@ namespace Zhupi.Pipeline.Statistics;
 /// race: each <see cref="Revision"/> is computed from the run's own rows and from the reviews, never from an earlier revision.
 /// </summary>
 internal sealed class Revisions(
-    PipelineSettings settings, ReviewStore reviews, RunEssays essays, RunMemos memos, StatisticsTable statistics)
+    PipelineSettings settings, ReviewStore reviews, RunEssays essays, RunMemos memos, StatisticsTable statistics, RunStatistics ofRuns)
 {
     private const string Memo = "revision";
 
@@ -58,7 +58,7 @@ internal sealed class Revisions(
     private async Task<Revision> RecountAsync(Batch batch, List<SavedReview> saved, string digest, CancellationToken cancellation)
     {
         var run = batch.Published!;
-        var (index, stored) = (await essays.IndexAsync(batch, cancellation), await statistics.ReadGroupsAsync(run.Id, cancellation));
+        var (index, stored) = (await essays.IndexAsync(batch, cancellation), await ofRuns.GroupsAsync(batch, cancellation));
         var byKey = saved.ToDictionary(review => review.Version.Key, review => review.Review);
         using var before = new BatchTallies(batch.Name, stored);
         using var after = new BatchTallies(batch.Name, stored);

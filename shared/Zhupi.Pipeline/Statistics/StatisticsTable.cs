@@ -11,7 +11,7 @@ using Zhupi.Pipeline.Storage;
 namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>
-/// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level, native language and class,
+/// The tallies of runs. A run's partition RUN.groups has a row for the totals, each level, native language, class and title,
 /// and RUN.learners (in a large run, RUN.learners.0-of-N and so on) a row for each learner. There is no row for an essay.
 /// </summary>
 internal sealed class StatisticsTable(StorageAccount storage)
@@ -55,10 +55,10 @@ internal sealed class StatisticsTable(StorageAccount storage)
             }
         }
 
-        // A run in which no essay states a class has no rows for classes, and nor has one of an early release.
-        if (groups.Classes.Count == 0 && groups.Totals.Essays > 0)
+        // A run in which no essay states a class has no rows for classes, and the same goes for titles.
+        foreach (var grouping in GroupTallies.Groupings.Where(grouping => groups[grouping].Count == 0 && groups.Totals.Essays > 0))
         {
-            groups.Merge(Grouping.Class, Essay.Unknown, groups.Totals);
+            groups.Merge(grouping, Essay.Unknown, groups.Totals);
         }
 
         return groups;
@@ -106,22 +106,34 @@ internal sealed class StatisticsTable(StorageAccount storage)
     private static string RowKey(string kind, string name) => $"{kind}-{StorageKey.Of(name)}";
 
     // Reports read only the tally. The counts beside it are for whoever queries the table with other tools.
-    private static TableEntity Row(string partition, string kind, string name, Tally tally) => new(partition, RowKey(kind, name))
+    private static TableEntity Row(string partition, string kind, string name, Tally tally)
     {
-        ["Format"] = StoredFormat.Version,
-        ["Kind"] = kind,
-        ["Name"] = name,
-        ["Essays"] = checked((int)tally.Essays),
-        ["Characters"] = checked((int)tally.Characters),
-        ["Errors"] = checked((int)tally.Errors.Count),
-        ["Tally"] = tally.ToBytes(),
-    };
+        var row = new TableEntity(partition, RowKey(kind, name))
+        {
+            ["Format"] = StoredFormat.Version,
+            ["Kind"] = kind,
+            ["Name"] = name,
+            ["Essays"] = checked((int)tally.Essays),
+            ["Characters"] = checked((int)tally.Characters),
+            ["Errors"] = checked((int)tally.Errors.Count),
+        };
+        foreach (var (index, part) in tally.ToBytes().Chunk(StoredTally.MostBytes).Index())
+        {
+            row[TallyProperty(index)] = part;
+        }
+
+        return row;
+    }
 
     private static byte[] TallyOf(TableEntity row)
     {
         StoredFormat.Require(row.GetInt32("Format") ?? 0, "row of statistics");
-        return row.GetBinary("Tally");
+        var parts = Enumerable.InfiniteSequence(0, 1).Select(TallyProperty).TakeWhile(row.ContainsKey);
+        return [.. parts.SelectMany(row.GetBinary)];
     }
+
+    // A large group's clusters run over into Tally2.
+    private static string TallyProperty(int index) => index == 0 ? "Tally" : $"Tally{index + 1}";
 
     private AsyncPageable<TableEntity> Partition(string key, CancellationToken cancellation) =>
         table.QueryAsync<TableEntity>(TableClient.CreateQueryFilter($"PartitionKey eq {key}"), cancellationToken: cancellation);

@@ -34,6 +34,7 @@ internal sealed class StoredReport(
         Essays = ReadEachBatchAsync(
             learnerId is null ? ReadAllAsync : (batch, token) => ReadSomeAsync(batch, index => index.OfLearner(learnerId), token)),
         Reviewed = ReadEachBatchAsync(ReadReviewedAsync).Where(essay => essay.IsReviewed),
+        Screenings = Batches.ConvertAll(batch => (batchName is null ? batch.Name : null, batch.Screening)),
         Rejected = Remarks.Rejected.ToAsyncEnumerable(),
         Warnings = Remarks.Warnings.ToAsyncEnumerable(),
         Learner = learnerId,

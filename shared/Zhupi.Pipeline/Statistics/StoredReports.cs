@@ -1,5 +1,5 @@
 using Zhupi.Checking.Explaining;
-using Zhupi.Grading.Localization;
+using Zhupi.Grading.Flags;
 using Zhupi.Grading.Tallies;
 using Zhupi.Pipeline.Batches;
 using Zhupi.Pipeline.Reviews;
@@ -9,13 +9,28 @@ namespace Zhupi.Pipeline.Statistics;
 
 /// <summary>Reports on one batch or, where <c>batch</c> is null, on all: their <see cref="PublishedRuns"/>, with their reviews.</summary>
 internal sealed class StoredReports(
-    PublishedRuns published, StatisticsTable statistics, RunStore runs, RunEssays essays, ReviewStore reviews, Revisions revisions)
+    PublishedRuns published,
+    StatisticsTable statistics,
+    RunStatistics ofRuns,
+    RunStore runs,
+    RunEssays essays,
+    ReviewStore reviews,
+    Revisions revisions)
 {
     private const int BatchesAtOnce = 16;
 
     /// <summary>Two requests for each batch. No learner is read, and no essay but for the first reading after a review.</summary>
     public Task<GroupTallies> GroupsAsync(string? batch, CancellationToken cancellation) => published.ReadWholeAsync(
         batch, async batches => await GroupsOfAsync(await WithRevisionsAsync(batches, cancellation), cancellation), cancellation);
+
+    /// <summary>One request for each batch.</summary>
+    public Task<List<(string? Batch, Screening Screening)>> ScreeningsAsync(string? batch, CancellationToken cancellation) =>
+        published.ReadWholeAsync(
+            batch,
+            async batches => await ReadEachAsync(
+                batches, async each => (batch is null ? each.Name : null, await ofRuns.ScreeningAsync(each, cancellation)))
+                .ToListAsync(cancellation),
+            cancellation);
 
     /// <summary>A learner's tallies, with the groups of the same batches, against which the learner's standing is measured.</summary>
     /// <exception cref="NotFoundException">The learner has no essay there.</exception>
@@ -30,7 +45,7 @@ internal sealed class StoredReports(
                 return (await LearnerRowsAsync(revised, learnerId, cancellation), await GroupsOfAsync(revised, cancellation));
             },
             cancellation);
-        return rows.Count == 0 ? throw NoSuchLearner(learnerId, batch)
+        return rows.Count == 0 ? throw NotFoundException.OfLearner(learnerId, batch)
             : (new LearnerHistory(learnerId, [.. rows.Select(row => (row.Batch.Name, StoredTally.FromBytes(row.Tally)))]), groups);
     }
 
@@ -46,13 +61,13 @@ internal sealed class StoredReports(
                 async batches =>
                 {
                     report?.Dispose();
-                    var revised = await WithReviewsAsync(batches, cancellation);
+                    var revised = await InFullAsync(batches, learnerId, cancellation);
                     report = new StoredReport(runs, essays, batch, learnerId, language, await GroupsOfAsync(revised, cancellation));
                     await FillAsync(report, revised, learnerId, cancellation);
                     return report;
                 },
                 cancellation);
-            return learnerId is not null && opened.Batches.Count == 0 ? throw NoSuchLearner(learnerId, batch) : opened;
+            return learnerId is not null && opened.Batches.Count == 0 ? throw NotFoundException.OfLearner(learnerId, batch) : opened;
         }
         catch
         {
@@ -65,11 +80,16 @@ internal sealed class StoredReports(
         ReadEachAsync(batches, async batch => new RevisedBatch(batch, await revisions.CurrentAsync(batch, cancellation)))
             .ToListAsync(cancellation);
 
-    private ValueTask<List<RevisedBatch>> WithReviewsAsync(List<Batch> batches, CancellationToken cancellation) =>
+    private ValueTask<List<RevisedBatch>> InFullAsync(List<Batch> batches, string? learnerId, CancellationToken cancellation) =>
         ReadEachAsync(batches, async batch =>
         {
             var saved = await reviews.ReadAllAsync(batch.Name, cancellation);
-            return new RevisedBatch(batch, await revisions.OfAsync(batch, saved, cancellation)) { Reviews = saved };
+            var screening = await ofRuns.ScreeningAsync(batch, cancellation);
+            return new RevisedBatch(batch, await revisions.OfAsync(batch, saved, cancellation))
+            {
+                Reviews = saved,
+                Screening = learnerId is null ? screening : screening.Of(learnerId),
+            };
         }).ToListAsync(cancellation);
 
     private async Task FillAsync(StoredReport report, List<RevisedBatch> batches, string? learnerId, CancellationToken cancellation)
@@ -101,7 +121,7 @@ internal sealed class StoredReports(
     {
         var all = new GroupTallies();
         await foreach (var groups in ReadEachAsync(
-            batches, async batch => batch.Revision?.ReadGroups() ?? await statistics.ReadGroupsAsync(batch.Run.Id, cancellation)))
+            batches, async batch => batch.Revision?.ReadGroups() ?? await ofRuns.GroupsAsync(batch.Batch, cancellation)))
         {
             all.Merge(groups);
         }
@@ -127,7 +147,4 @@ internal sealed class StoredReports(
             }
         }
     }
-
-    private static NotFoundException NoSuchLearner(string learnerId, string? batch) =>
-        new(batch is null ? Message.Of("batch.noLearnerAnywhere", learnerId) : Message.Of("batch.noLearner", learnerId, batch));
 }

@@ -64,8 +64,10 @@ public class SpreadsheetTests
         var essay = Made.Essay(Made.EveryType);
         var (plain, annotated) = (await LinesAsync(essay), await LinesAsync(essay.Annotated("王小明", "甲班", "85")));
 
-        Assert.Equal((released, released + added), (plain[0], annotated[0]));
-        Assert.Matches(",A2,Japanese,.*,王小明,甲班(,85)?$", annotated[^1]);
+        // This essay is too short for its level, and has no score.
+        var remarks = format == "essays-csv" ? ",flags,no_score" : "";
+        Assert.Equal((released + remarks, released + added + remarks), (plain[0], annotated[0]));
+        Assert.Matches(",A2,Japanese,.*,王小明,甲班(,85,too-short,no-norms)?$", annotated[^1]);
         Assert.Equal(format == "csv", annotated.Any(line => line.StartsWith("class,甲班,1,", StringComparison.Ordinal)));
 
         async Task<string[]> LinesAsync(GradedEssay graded) =>

@@ -48,6 +48,70 @@ public sealed class ScoreTests : IDisposable
     public void Line_endings_do_not_change_the_score() =>
         Assert.Equal(Grade(Rich, "B1").Score, Grade(Rich.Replace("\n", "\r\n\r\n"), "B1").Score);
 
+    [Fact]
+    public void An_essay_pasted_twice_scores_as_it_does_once_even_with_small_changes()
+    {
+        var changed = Rich.Replace("上個", "這個").Replace("同學", "朋友").Replace("博物館", "美術館").Replace("文化", "歷史");
+
+        Assert.Equal(Grade(Rich, "B1").Score, Grade(Rich + Rich, "B1").Score);
+        Assert.Equal(Grade(Rich, "B1").Score, Grade($"{Rich}\n{changed}", "B1").Score);
+    }
+
+    [Theory]
+    [InlineData("A2", "。")]
+    [InlineData("B1", "，")]
+    public void One_sentence_twenty_times_scores_as_one_sentence_and_that_is_low(string level, string mark)
+    {
+        var sentence = "這次的經驗使我更了解台灣的文化" + mark;
+
+        var padded = Grade(string.Concat(Enumerable.Repeat(sentence, 20)), level).Score!;
+
+        Assert.Equal(Grade(sentence, level).Score, padded);
+        Assert.InRange(padded.Value, 0, 39);
+    }
+
+    [Fact]
+    public void A_check_without_the_encoder_gives_a_score_too()
+    {
+        var fast = new Checker(CheckerModel.Default, new() { Fast = true });
+        var scorer = CheckerModel.Default.Folder.Part<EssayScorer>();
+
+        Assert.True(scorer.Score("A2", fast.Check(Rich), fast)!.Value > scorer.Score("A2", fast.Check(Poor), fast)!.Value + 40);
+    }
+
+    [Fact]
+    public void Norms_of_format_1_weigh_the_features_that_they_name()
+    {
+        // Rich has two paragraphs, which these norms put one deviation above the mean.
+        var scorer = ScorerWith("""
+            {"format":1,"features":["paragraphs"],"wording":{},"levels":{"A2":
+              {"essays":9,"means":[0],"deviations":[0.69315],"weights":[0.5],"meritDeviation":0.5,"aspectDeviations":[1,1,1,1,1]}}}
+            """);
+
+        Assert.Equal(new EssayScore(84, "A2", new ScoreReasons(50, 50, 50, 50, 84)), scorer.Score("A2", Checker.Check(Rich), Checker));
+    }
+
+    [Theory]
+    [InlineData(true, 16)]
+    [InlineData(false, 84)]
+    public void The_scale_with_the_encoder_is_used_only_with_the_encoder_that_it_was_fitted_with(bool isTheSame, int score)
+    {
+        var plain = new LevelNorms(9, [0], [0.69315]) { Weights = [1], AspectDeviations = [1, 1, 1, 1, 1] };
+        var withEncoder = new ScoreScale(["paragraphs"], new Dictionary<string, LevelNorms> { ["A2"] = plain with { Weights = [-1] } })
+        {
+            Encoder = isTheSame ? ScoreScale.DigestOfEncoder(CheckerModel.Default.Folder) : "another",
+        };
+        var scorer = new EssayScorer(CheckerModel.Default.Folder, new ScoreModel
+        {
+            Features = ["paragraphs"],
+            Levels = new Dictionary<string, LevelNorms> { ["A2"] = plain },
+            WithEncoder = withEncoder,
+            Wording = new Dictionary<string, double>(),
+        });
+
+        Assert.Equal(score, scorer.Score("A2", Checker.Check(Rich), Checker)!.Value);
+    }
+
     [Theory]
     [InlineData("好")]
     [InlineData("abc 㐀")]
@@ -55,17 +119,17 @@ public sealed class ScoreTests : IDisposable
     public void The_least_essay_has_a_score(string text) => Assert.InRange(Grade(text, "B1").Score!.Value, 0, 100);
 
     [Fact]
-    public void A_model_without_norms_gives_no_score() => Assert.Null(ScorerWith(null).Score("A2", Checker.Check(Rich)));
+    public void A_model_without_norms_gives_no_score() => Assert.Null(ScorerWith(null).Score("A2", Checker.Check(Rich), Checker));
 
     [Theory]
-    [InlineData("""{"format":2,"levels":7}""", "format 2")]
+    [InlineData("""{"format":3,"levels":7}""", "format 3")]
     [InlineData("""{"format":1,"features":["other"],"levels":{},"wording":{}}""", "other features")]
     [InlineData("{", "cannot be read")]
     public void Norms_that_cannot_be_used_are_refused(string json, string cause) =>
         Assert.Contains(cause, Assert.Throws<ModelException>(() => ScorerWith(json)).Message);
 
     private static GradedEssay Grade(string text, string level) =>
-        new EssayGrader(CheckerModel.Default).Grade(new Essay("a.csv", 2, "1", text) { Level = level }, Checker.Check(text));
+        new EssayGrader(CheckerModel.Default, Checker).Grade(new Essay("a.csv", 2, "1", text) { Level = level }, Checker.Check(text));
 
     private EssayScorer ScorerWith(string? norms)
     {
@@ -75,6 +139,7 @@ public sealed class ScoreTests : IDisposable
             File.WriteAllText(Path.Combine(folder.FullName, ScoreModel.FileName), norms);
         }
 
-        return EssayScorer.Open(new ModelFolder(folder.FullName));
+        return EssayScorer.Open(new ModelFolder(name =>
+            name == ModelManifest.FileName ? folder.FullName : Path.GetDirectoryName(CheckerModel.Default.Folder.PathOf(name))!));
     }
 }

@@ -1,3 +1,4 @@
+using Xunit.Abstractions;
 using Zhupi.Grading.Essays;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
@@ -5,7 +6,7 @@ using Zhupi.Grading.Usage;
 
 namespace Zhupi.Grading.Tests.Statistics;
 
-public class ComparisonTests
+public class ComparisonTests(ITestOutputHelper output)
 {
     [Fact]
     public void Mochizuki_counted_as_occurrences_gives_half_the_printed_statistic() =>
@@ -50,10 +51,56 @@ public class ComparisonTests
             Many(30, 0, "le", l1).Select(essay => essay with { OneClassifier = new OneClassifierUses(uses, uses) });
     }
 
-    private static IEnumerable<GradedEssay> Many(int essays, int errors, string category, string l1) =>
-        Enumerable.Repeat(Made.Counted(errors, 100, category, l1), essays);
+    [Fact]
+    public void One_learners_nine_essays_are_not_a_trait_of_a_language()
+    {
+        var nine = Many(9, 6, "le", "Czech").ToList();
+        GradedEssay[] others = [.. Many(40, 1, "le", "Thai"), .. Many(40, 1, "le", "English")];
+        var byOne = nine.Select(graded => graded with { Essay = graded.Essay with { LearnerId = "Jana" } }).ToList();
 
-    private static Comparisons Compare(GradedEssay[] essays) =>
-        Comparisons.Of(
-            essays.GroupBy(graded => graded.Essay.L1).ToDictionary(group => group.Key, group => Tally.Sum(group.Select(Tally.Of))));
+        Assert.Contains(Compare([.. nine, .. others]).Differences, test => test is { Group: "Czech", Higher: true });
+        Assert.Empty(Compare([.. byOne, .. others]).Differences);
+        Assert.Empty(Compare([.. byOne, .. Many(4, 1, "le", "Czech"), .. others]).Differences);
+    }
+
+    [Theory]
+    [InlineData(4, 30, 0)]
+    [InlineData(30, 4, 0)]
+    [InlineData(5, 5, 2)]
+    public void A_test_needs_five_learners_on_each_side_however_many_essays_they_wrote(int english, int thai, int tests) => Assert.Equal(
+        tests,
+        Compare([.. Many(english, 3, "le", "English").Concat(Many(thai, 3, "le", "Thai")).SelectMany(essay => Enumerable.Repeat(essay, 9))])
+            .Tests);
+
+    // The last has more learners than are kept apart.
+    [Theory]
+    [InlineData(5, 5)]
+    [InlineData(5, 60)]
+    [InlineData(30, 30)]
+    [InlineData(150, 150)]
+    public void Groups_that_do_not_differ_seem_to_at_most_one_time_in_twenty_though_their_learners_do(int english, int thai)
+    {
+        const int Trials = 1000;
+        var random = new Random(english + thai);
+
+        var alarms = Enumerable.Range(0, Trials).Count(_ => Comparisons.Of(new Dictionary<string, Tally>
+        {
+            ["English"] = Simulated.Group(random, english),
+            ["Thai"] = Simulated.Group(random, thai),
+        }).OneClassifier[0].P < 0.05);
+
+        output.WriteLine($"{alarms} false alarms in {Trials}");
+        Assert.InRange(alarms, 0.01 * Trials, 0.06 * Trials);
+    }
+
+    /// <summary>Each by a learner of its own.</summary>
+    private static IEnumerable<GradedEssay> Many(int essays, int errors, string category, string l1) =>
+        Enumerable.Range(0, essays).Select(index => Made.Counted(errors, 100, category, l1, learner: $"{l1} {category} {errors} {index}"));
+
+    private static Comparisons Compare(GradedEssay[] essays)
+    {
+        var groups = new GroupTallies();
+        Array.ForEach(essays, graded => groups.Add(graded.Essay, Tally.Of(graded)));
+        return Comparisons.Of(groups.L1s);
+    }
 }

@@ -1,10 +1,11 @@
 using MathNet.Numerics.Distributions;
+using Xunit.Abstractions;
 using Zhupi.Grading.Statistics;
 using Zhupi.Grading.Tallies;
 
 namespace Zhupi.Grading.Tests.Statistics;
 
-public class RateTests
+public class RateTests(ITestOutputHelper output)
 {
     [Fact]
     public void One_essay_gets_the_Poisson_interval()
@@ -51,6 +52,49 @@ public class RateTests
         // Two errors in 100 characters, times the writer's own factor.
         (int, int) Essay(int length) => (Poisson.Sample(random, length * 0.02 * Gamma.Sample(random, 2, 2)), length);
     }
+
+    [Theory]
+    [InlineData(5)]
+    [InlineData(20)]
+    [InlineData(400)]
+    public void A_groups_interval_holds_the_true_rate_about_95_times_in_100_though_some_learners_write_nine_essays(int learners)
+    {
+        const int Trials = 1000;
+        var random = new Random(learners);
+
+        var held = Enumerable.Range(0, Trials).Select(_ => new Stats(Simulated.Group(random, learners), default).Rate)
+            .Count(rate => rate is { Low: <= Simulated.Per100, High: >= Simulated.Per100 });
+
+        output.WriteLine($"{held} of {Trials} hold it");
+        Assert.InRange(held, 0.93 * Trials, 0.99 * Trials);
+    }
+
+    [Fact]
+    public void Nine_essays_by_one_learner_say_little_of_a_group()
+    {
+        var (byNine, byOne) = (GroupOf(index => $"S{index}"), GroupOf(_ => "S1"));
+
+        Assert.Equal(byNine.Per100, byOne.Per100);
+        Assert.True(byOne.High - byOne.Low > 3 * (byNine.High - byNine.Low));
+
+        static Rate GroupOf(Func<int, string> learner)
+        {
+            var groups = new GroupTallies();
+            foreach (var graded in Enumerable.Range(0, 9).Select(index => Made.Counted(6, 100, learner: learner(index))))
+            {
+                groups.Add(graded.Essay, Tally.Of(graded));
+            }
+
+            return new Stats(groups.Totals, default).Rate;
+        }
+    }
+
+    [Theory]
+    [InlineData(13, 800, 1.63)]
+    [InlineData(40_615, 2_500_000, 1.62)]
+    [InlineData(201, 20_000, 1.01)]
+    public void A_rate_is_rounded_once_and_a_half_goes_up(int errors, int characters, double shown) =>
+        Assert.Equal(shown, Rate.Per100Characters(errors, characters));
 
     private static Rate RateOf(IEnumerable<(int Errors, int Characters)> essays)
     {

@@ -1,7 +1,9 @@
 using System.IO.Compression;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Azure.Data.Tables;
+using Zhupi.Grading.Flags;
 using Zhupi.Pipeline.Management;
 using Zhupi.Pipeline.Reviews;
 using Zhupi.Pipeline.Statistics;
@@ -10,7 +12,7 @@ using Zhupi.Pipeline.Tests.Support;
 namespace Zhupi.Pipeline.Tests.Storage;
 
 /// <summary>Released/ holds all that a release stored for a small model-written batch, and the report that it gave.</summary>
-public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
+public partial class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
 {
     // Format 2 is that of a batch with 500 learners or more, so its file is compressed.
     [Theory]
@@ -26,7 +28,7 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
             BinaryData.FromString(await Exam.TextOfAsync(report.Source)).ToStream(), topLevelValues: true);
         var files = await documents.ToListAsync();
 
-        // Classes and reviews are all that reports have gained since, and no essay of such a batch has either.
+        // No essay of such a batch has a class or a review.
         Assert.True(JsonNode.DeepEquals(new JsonObject { ["unknown"] = files[0]!["totals"]!.DeepClone() }, files[0]!["classes"]));
         files[0]!.AsObject().Remove("classes");
         files[0]!["comparisons"]!.AsObject().Remove("classes");
@@ -40,7 +42,8 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
             Assert.True(essay.Remove("key") && essay.Remove("reviewed", out var reviewed) && !(bool)reviewed!);
         }
 
-        Assert.Equal(released["essays"]!.AsArray().Prepend(released["report"]), files, JsonNode.DeepEquals);
+        Assert.Equal(released["essays"]!.AsArray().Count + 1, files.Count);
+        Assert.All(released["essays"]!.AsArray().Prepend(released["report"]).Zip(files), file => AssertKept(file.First, file.Second));
         var (learner, _) = await reports.LearnerAsync("S1", "exam", CancellationToken.None);
         Assert.Equal(2, learner.Batches.Single().Tally.Essays);
 
@@ -66,6 +69,25 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
     }
 
     [Fact]
+    public async Task A_released_batch_is_screened_and_counted_by_learner_without_a_regrade_and_only_once()
+    {
+        var released = await RestoreAsync("format-1.json");
+        using (var first = await Healthy.Get<StoredReports>().OpenAsync("exam", learnerId: null, default, CancellationToken.None))
+        {
+            Assert.All(
+                await first.Source.Essays.ToListAsync(), graded => Assert.Contains(graded.Flags, flag => flag.Kind == FlagKind.TooShort));
+        }
+
+        var later = NewWorker(new((call, send) => Interception.PathOf(call).Contains("/results/", StringComparison.Ordinal)
+            ? throw new InvalidOperationException("An essay was read.")
+            : send()));
+        using var report = await later.Get<StoredReports>().OpenAsync("exam", learnerId: null, default, CancellationToken.None);
+
+        Assert.True(report.Source.HasFlags);
+        Assert.Equal(released["report"]!["learners"]!.AsObject().Count, report.Source.Groups.Totals.Clusters.Count);
+    }
+
+    [Fact]
     public async Task A_learner_can_be_erased_from_a_released_batch_without_a_regrade()
     {
         var released = await RestoreAsync("format-1.json");
@@ -79,6 +101,40 @@ public class ReleasedFormatTests(Azurite azurite) : StorageTest(azurite)
                 .Select(essay => ((string)essay!["text"]!, essay["findings"]!.AsArray().Count)),
             await report.Source.Essays.Select(graded => (graded.Essay.Text, graded.Findings.Count)).ToListAsync());
     }
+
+    /// <summary>Nothing is lost, but that rates have two decimals and groups are weighed by learner.</summary>
+    private static void AssertKept(JsonNode? released, JsonNode? now)
+    {
+        var path = released?.GetPath() ?? "";
+        if (WeighedByLearner().IsMatch(path))
+        {
+            Assert.Equal(released!.GetValueKind() is JsonValueKind.Number, now!.GetValueKind() is JsonValueKind.Number);
+        }
+        else if (IsRate().IsMatch(path))
+        {
+            Assert.Equal((double)released!, (double)now!, 0.0056);
+        }
+        else if (released is JsonObject fields)
+        {
+            Assert.All(fields, field => Assert.True(now!.AsObject().ContainsKey(field.Key), $"{path}.{field.Key} has gone."));
+            Assert.All(fields, field => AssertKept(field.Value, now![field.Key]));
+        }
+        else if (released is JsonArray items)
+        {
+            Assert.Equal(items.Count, now!.AsArray().Count);
+            Assert.All(items.Zip(now.AsArray()), item => AssertKept(item.First, item.Second));
+        }
+        else
+        {
+            Assert.True(JsonNode.DeepEquals(released, now), $"{path} was {released}, and is {now}.");
+        }
+    }
+
+    [GeneratedRegex(@"^\$\.report\.(comparisons\.\w+\.|(totals|levels|l1).*\.(low|high|small)$)")]
+    private static partial Regex WeighedByLearner();
+
+    [GeneratedRegex(@"([pP]er100|\.low|\.high)$")]
+    private static partial Regex IsRate();
 
     private static IEnumerable<JsonObject> GroupsOf(JsonNode report) => ((string[])["levels", "l1", "learners"])
         .SelectMany(grouping => report[grouping]!.AsObject().Select(group => group.Value!)).Append(report["totals"]!)

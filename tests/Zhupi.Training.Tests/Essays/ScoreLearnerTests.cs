@@ -24,8 +24,26 @@ public class ScoreLearnerTests
         int ScoreOf(EssayProfile profile)
         {
             profile.Wording = new Wording(model.Wording).Of(profile.Folded);
-            return model.Levels["B1"].Score("B1", Feature.ValuesOf(profile)).Value;
+            return model.Levels["B1"].Score("B1", Feature.All, profile).Value;
         }
+    }
+
+    [Fact]
+    public void The_encoders_states_get_a_scale_of_their_own_and_the_other_is_kept()
+    {
+        var random = new Random(3);
+        var plain = ScoreLearner.Learn([.. Enumerable.Range(0, 40).Select(index => Essay(random, index, rewarded: index % 2 == 0))]);
+
+        // The marks follow the first number of the state, and nothing in the text.
+        var model = ScoreLearner.Learn(
+            [.. Enumerable.Range(0, 200).Select(index => Read(index, index % 2 == 0 ? 1 : -1))], "digest", plain);
+
+        Assert.Same(plain.Levels, model.Levels);
+        Assert.True(ScoreOf(Read(0, 1)) > ScoreOf(Read(0, -1)) + 40);
+
+        ScoredEssay Read(int index, int mark) => Essay(random, index, rewarded: false, [mark, random.NextSingle()]) with { Target = mark };
+
+        int ScoreOf(ScoredEssay essay) => model.WithEncoder!.Levels["B1"].Score("B1", Feature.All, essay.Profile).Value;
     }
 
     [Fact]
@@ -46,10 +64,11 @@ public class ScoreLearnerTests
         Assert.Equal(-1, WithinLevel.Correlate(essays, essay => essay.Level, essay => essay.X, essay => essay.Y), 1e-9);
     }
 
-    private static ScoredEssay Essay(Random random, int index, bool rewarded)
+    private static ScoredEssay Essay(Random random, int index, bool rewarded, float[]? state = null)
     {
         var (model, text) = (CheckerModel.Default.Folder, string.Concat(random.GetItems(Sentences, 4)) + (rewarded ? "然而我累。" : "可是我累。"));
         var sentence = AnalysedSentence.Of(model.Part<CharacterTable>(), text, Script.Traditional);
+        sentence.EncoderStates = state?.Select(mean => mean * sentence.Length).ToArray();
         return new ScoredEssay(
             "B1", $"prompt {index % 10}", new EssayProfile(new CheckResult([], 0, [sentence]), model), rewarded ? 1 : -1);
     }

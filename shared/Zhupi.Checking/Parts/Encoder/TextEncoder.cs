@@ -1,3 +1,4 @@
+using System.Numerics.Tensors;
 using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Parts.Neural;
@@ -34,8 +35,25 @@ internal sealed class TextEncoder : IModelPart<TextEncoder>
     {
         var folded = string.Concat(sentences.Select(sentence => sentence.Folded));
         var pieces = tokenizer.Encode(folded);
-        var pieceStates = transformer.Run(pieces.Ids);
+        var (pieceStates, innerStates) = transformer.Run(pieces.Ids);
         var states = characters.Run(sentences, pieces, pieceStates);
+        SumStates(sentences, pieces, innerStates, states);
+        innerStates.Dispose();
         return new EncodedPassage(folded, repairs, pieces, pieceStates, states, spans.Score(states, sentences[0].Script));
+    }
+
+    private static void SumStates(IEnumerable<AnalysedSentence> sentences, Pieces pieces, Rows innerStates, Rows characterStates)
+    {
+        var at = 0;
+        foreach (var sentence in sentences)
+        {
+            sentence.EncoderStates = new float[innerStates.Width + characterStates.Width];
+            Span<float> inner = sentence.EncoderStates.AsSpan(..innerStates.Width), own = sentence.EncoderStates.AsSpan(innerStates.Width);
+            for (var end = at + sentence.Length; at < end; at++)
+            {
+                TensorPrimitives.Add(inner, innerStates[pieces.Owners[at]], inner);
+                TensorPrimitives.Add(own, characterStates[at], own);
+            }
+        }
     }
 }

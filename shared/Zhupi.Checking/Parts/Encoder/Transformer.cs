@@ -31,8 +31,8 @@ internal sealed class Transformer
 
     public static string FileNameOfLayer(int layer) => $"encoder-layers-{(layer / LayersPerFile) + 1}.bin";
 
-    /// <summary>The last state of each piece.</summary>
-    public Rows Run(int[] ids)
+    /// <summary>The last state of each piece, and its state two thirds of the way up, where it is less narrowed to errors.</summary>
+    public (Rows Last, Rows Inner) Run(int[] ids)
     {
         var width = pieces.Length / pieceScales.Length;
         var states = new Rows(ids.Length, width);
@@ -43,8 +43,11 @@ internal sealed class Transformer
         }
 
         norm.Apply(states);
-        Array.ForEach(layers, layer => layer.Apply(states));
-        return states;
+        var (inner, below) = (new Rows(ids.Length, width), 2 * layers.Length / 3);
+        Array.ForEach(layers[..below], layer => layer.Apply(states));
+        states.All.CopyTo(inner.All);
+        Array.ForEach(layers[below..], layer => layer.Apply(states));
+        return (states, inner);
     }
 
     private sealed class Layer(ModelFile file, string name)

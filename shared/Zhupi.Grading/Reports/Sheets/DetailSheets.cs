@@ -2,10 +2,11 @@ using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Localization;
 using Zhupi.Grading.Statistics;
+using Zhupi.Grading.Tallies;
 
 namespace Zhupi.Grading.Reports.Sheets;
 
-/// <summary>The workbook's sheets of detail, for the batch and its levels, native languages and classes.</summary>
+/// <summary>The workbook's sheets of detail, for the batch and its groups.</summary>
 internal static class DetailSheets
 {
     public static Sheet Categories(ReportSource source) => ForEachGroup(source, "categories", stats => stats.ByCategory,
@@ -53,7 +54,7 @@ internal static class DetailSheets
 
     public static Sheet Comparisons(ReportSource source)
     {
-        var tests = source.Groups.StatedGroupings
+        var tests = source.Groups.StatedGroupings.Except([Grouping.Title])
             .Select(grouping => (Scope: grouping.ToId(), Found: Statistics.Comparisons.Of(source.Groups[grouping])))
             .SelectMany(family => family.Found.Differences.Concat(family.Found.OneClassifier).Select(test => (family.Scope, Test: test)));
         return Sheet.Of("comparisons", tests.ToAsyncEnumerable(),
@@ -91,8 +92,13 @@ internal static class DetailSheets
             ("batch", source.Batch ?? source.Phrase("allBatches")), ("checker", source.Checker),
             ("errors_found", source.Phrase("aboutFound")), ("estimated_grammar_errors", source.Phrase("aboutEstimated")),
             ("per_100", source.Phrase("aboutRate")), ("small", source.Phrase("aboutSmall")),
-            ("advisory_score", source.Phrase("aboutScore")),
+            ("advisory_score", source.Phrase("aboutScore")), ("flags", source.Heading("aboutFlags")),
         ];
+        if (source.Agreement is { } agreed)
+        {
+            rows = [.. rows, ("teacher_score", agreed.Explain(source.Language))];
+        }
+
         return Sheet.Of(
             "about",
             keyColumns: 1,

@@ -29,6 +29,11 @@ internal static class EssaySheets
             new("reviewed", graded => graded.IsReviewed),
             new("grade", graded => Terms.ScoreTerm(graded.Review?.Grade)),
             new("comment", graded => graded.Review?.Comment, 40)),
+        .. Terms.Annotations(source.HasFlags, new Column<GradedEssay>("flags", graded => source.FlagsTerm(graded.Flags), 16)),
+        .. Terms.Annotations(
+            source.StatsOf(source.Groups.Totals).UnscoredEssays > 0,
+            new Column<GradedEssay>(
+                "no_score", graded => graded.NoScore is { } why ? new Term(why.Id, why.Explain(source.Language)) : null, 30)),
         new("text", graded => graded.Essay.Text, 80) { IsWholeEssay = true },
     ]);
 
@@ -56,10 +61,10 @@ internal static class EssaySheets
         ]);
     }
 
-    // The batch, the essay and the learner, with the name if there is one.
-    private static int KeyColumns(ReportSource source) => source.IsAnnotated ? 4 : 3;
+    /// <summary>The batch, the essay and the learner, with the name if there is one.</summary>
+    public static int KeyColumns(ReportSource source) => source.IsAnnotated ? 4 : 3;
 
-    private static Column<T>[] Identity<T>(ReportSource source, Func<T, GradedEssay> graded) =>
+    public static Column<T>[] Identity<T>(ReportSource source, Func<T, GradedEssay> graded) =>
     [
         new("batch", row => graded(row).Batch ?? source.Batch, 10),
         new("essay_id", row => graded(row).Essay.EssayId, 10),

@@ -14,7 +14,7 @@ internal sealed record Sheet(string Name, int KeyColumns, IReadOnlyList<Column> 
 /// <param name="Width">In Latin letters, if the cells need more room than a figure.</param>
 internal record Column(string Header, int Width)
 {
-    /// <summary>Only a batch with names, classes or teachers' scores has it. In CSV it goes last, so that no other column moves.</summary>
+    /// <summary>Only some reports have it, such as those with names. In CSV it goes last, so that no other column moves.</summary>
     public bool IsAnnotation { get; init; }
 
     /// <summary>Of more use to a program than to a reader, so the workbook hides it and does not print it.</summary>

@@ -22,7 +22,8 @@ internal static partial class XlsxWriter
     {
         Sheet[] sheets =
         [
-            GroupSheets.Summary(source), GroupSheets.Learners(source), EssaySheets.Essays(source), EssaySheets.Findings(source),
+            GroupSheets.Summary(source), .. ScreeningSheets.Flagged(source), .. ScreeningSheets.Differing(source),
+            GroupSheets.Learners(source), EssaySheets.Essays(source), EssaySheets.Findings(source),
             DetailSheets.Categories(source), DetailSheets.CommonErrors(source), .. DetailSheets.CheckerMarks(source),
             DetailSheets.Le(source), DetailSheets.Comparisons(source), DetailSheets.Notices(source), DetailSheets.About(source),
         ];

@@ -1,5 +1,6 @@
 # The workbook's sheets and headings. A heading is filed under the header that the column has in a CSV file.
 sheet.summary: { en: "Summary", zh-Hant: "總覽", zh-Hans: "总览" }
+sheet.flagged: { en: "Flagged", zh-Hant: "請留意", zh-Hans: "请留意" }
 sheet.learners: { en: "Learners", zh-Hant: "學習者", zh-Hans: "学习者" }
 sheet.essays: { en: "Essays", zh-Hant: "作文", zh-Hans: "作文" }
 sheet.findings: { en: "Findings", zh-Hant: "檢出錯誤", zh-Hans: "检出错误" }
@@ -8,6 +9,7 @@ sheet.commonErrors: { en: "Common errors", zh-Hant: "常見錯誤", zh-Hans: "�
 sheet.checkerMarks: { en: "Checker's marks", zh-Hant: "標記採納情形", zh-Hans: "标记采纳情况" }
 sheet.le: { en: "了", zh-Hant: "了", zh-Hans: "了" }
 sheet.comparisons: { en: "Comparisons", zh-Hant: "群體比較", zh-Hans: "群体比较" }
+sheet.differing: { en: "Scores that differ", zh-Hant: "評分差距", zh-Hans: "评分差距" }
 sheet.notices: { en: "Rejected and warnings", zh-Hant: "未批改與警告", zh-Hans: "未批改与警告" }
 sheet.about: { en: "About", zh-Hant: "說明", zh-Hans: "说明" }
 
@@ -78,6 +80,22 @@ changed: { en: "Changed", zh-Hant: "修改", zh-Hans: "修改" }
 rejected: { en: "Rejected", zh-Hant: "刪除", zh-Hans: "删除" }
 added: { en: "Added by teachers", zh-Hant: "教師新增", zh-Hans: "教师新增" }
 kept_rate: { en: "Share of marks kept", zh-Hant: "標記採納率", zh-Hans: "标记采纳率" }
+
+# Flags, and teachers' scores.
+flag: { en: "Flag", zh-Hant: "提醒", zh-Hans: "提醒" }
+flags: { en: "Flags", zh-Hant: "提醒", zh-Hans: "提醒" }
+flag.duplicate: { en: "Duplicate", zh-Hant: "雷同", zh-Hans: "雷同" }
+flag.repetitive: { en: "Repetitive", zh-Hant: "內容重複", zh-Hans: "内容重复" }
+flag.too-short: { en: "Too short", zh-Hant: "篇幅太短", zh-Hans: "篇幅太短" }
+flag.off-topic: { en: "Off topic", zh-Hant: "可能離題", zh-Hans: "可能离题" }
+passages: { en: "Passages", zh-Hant: "相關段落", zh-Hans: "相关段落" }
+no_score: { en: "Why no score", zh-Hant: "沒有分數的原因", zh-Hans: "没有分数的原因" }
+teacher_percentile: { en: "Percentile by the teacher", zh-Hant: "教師評分的百分位", zh-Hans: "教师评分的百分位" }
+score_percentile: { en: "Percentile by the score", zh-Hant: "參考分數的百分位", zh-Hans: "参考分数的百分位" }
+aboutFlags:
+  en: "A flag asks a person to look. It accuses nobody, and of two essays that are alike it cannot tell which came first."
+  zh-Hant: "提醒只是請人再看一看，並不是指控；兩篇作文雷同時，也無法判斷哪一篇在先。"
+  zh-Hans: "提醒只是请人再看一看，并不是指控；两篇作文雷同时，也无法判断哪一篇在先。"
 
 # Studies.
 use: { en: "Use", zh-Hant: "用法", zh-Hans: "用法" }
