@@ -20,8 +20,8 @@ internal static class HtmlReport
     private static readonly string[] Scripts =
     [
         "names.js", "charts.js", "table.js", "marking.js", "essays.js", "learners.js", "studies.js", "groups.js", "overview.js",
-        "sentences.js", "reviewed.js", "handback.js", "totals.js", "review-draft.js", "review-store.js", "review-text.js", "review-keys.js",
-        "review-forms.js", "review-panels.js", "review-editor.js", "review.js", "router.js",
+        "flags.js", "agreement.js", "sentences.js", "reviewed.js", "handback.js", "totals.js", "review-draft.js", "review-store.js",
+        "review-text.js", "review-keys.js", "review-forms.js", "review-panels.js", "review-editor.js", "review.js", "router.js",
     ];
 
     private static readonly Page Offline = PageThatConnectsTo("'none'");
@@ -63,6 +63,12 @@ internal static class HtmlReport
         EssayJson Essay(GradedEssay essay)
         {
             Translate(essay.Findings);
+            essay.Flags.ToList().ForEach(flag => translations.Add(flag.Explain));
+            if (essay.NoScore is { } reason)
+            {
+                translations.Add(each => reason.Explain(each));
+            }
+
             return new EssayJson(essay, language);
         }
 

@@ -19,13 +19,13 @@ const aboutEssay = essay => h('p.hint', dotted(
   nameBeside(essay), learnerLink(essay.learnerId), essay.class, essay.level !== 'unknown' && essay.level, essay.batch, essay.date,
   say('essayNamed', essay.essayId)));
 
-const essayNotices = essay => [essay.outdatedReview && earlierReview(essay)];
+const essayNotices = essay => [essay.flags.length > 0 && flagsOn(essay), essay.outdatedReview && earlierReview(essay)];
 
 function essayFooter(essay, figures) {
   return h('footer',
     h('p', figures),
     essay.teacherScore && h('p.own', say('teacherScore'), ' ', h('strong', essay.teacherScore)),
-    essay.score != null && scoreWithReasons(essay));
+    essay.score == null ? h('p', translated(essay.noScoreMessage)) : scoreWithReasons(essay));
 }
 
 function scoreWithReasons(essay) {
@@ -46,36 +46,36 @@ function essayPage(index) {
   ];
 }
 
-function essaysPage() {
-  return [h('h1', say('essays')), h('section', searchableTable({
-    id: 'essays',
+const essaysPage = () => [h('h1', say('essays')), h('section', essayTable('essays', essays, 50))];
+
+function essayTable(id, listed, pageSize) {
+  const rows = listed.toSorted((a, b) => (b.flags.length > 0) - (a.flags.length > 0));
+  const link = essay => h('a', { href: hrefOf('essay', essay.index), title: essay.essayId }, shortId(essay));
+  return searchableTable({
+    id,
     label: say('essays'),
     searchHint: say('searchEssays'),
-    rows: essays,
-    pageSize: 50,
+    rows,
+    pageSize,
     textOf: essay => [
       essay.essayId, essay.learnerId, essay.learnerName, essay.class, essay.level, essay.l1, groupName('l1', essay.l1), essay.title,
-      essay.teacherScore, essay.grade, essay.comment, essay.batch, essay.text,
+      essay.teacherScore, essay.grade, essay.comment, essay.batch, essay.flags.map(flagName), essay.text,
     ].join('\n'),
     columns: [
-      {
-        header: say('essay'),
-        value: essay => essay.essayId,
-        show: essay => h('a', { href: hrefOf('essay', essay.index), title: essay.essayId }, shortId(essay)),
-      },
+      { header: say('essay'), value: essay => essay.essayId, show: essay => [link(essay), flagTags(essay)] },
       { header: say('title'), value: essay => essay.title, minor: true },
       { header: say('learner'), value: essay => essay.learnerId, show: essay => learnerLink(essay.learnerId) },
-      ...optionalColumn(essays, 'name', nameBeside),
-      ...optionalColumn(essays, 'class', essay => essay.class, true),
+      ...optionalColumn(rows, 'name', nameBeside),
+      ...optionalColumn(rows, 'class', essay => essay.class, true),
       { header: say('level'), value: essay => stated(essay.level) },
-      ...optionalColumn(essays, 'teacherScore', essay => essay.teacherScore, true),
-      ...optionalColumn(essays, 'reviewed', essay => (essay.reviewed ? `✓ ${essay.grade ?? ''}` : undefined)),
+      ...optionalColumn(rows, 'teacherScore', essay => essay.teacherScore, true),
+      ...optionalColumn(rows, 'reviewed', essay => (essay.reviewed ? `✓ ${essay.grade ?? ''}` : undefined)),
       figureColumn('characters', essay => essay.characters, { minor: true }),
       figureColumn('errorsFound', essay => essay.findings.length),
-      figureColumn('per100', per100Of, { digits: 2, minor: true }),
+      figureColumn('per100', essay => essay.per100, { digits: 2, minor: true }),
       figureColumn('advisoryScore', essay => essay.score),
     ],
-  }))];
+  });
 }
 
 function figureColumn(phrase, value, { digits = 0, minor = false } = {}) {

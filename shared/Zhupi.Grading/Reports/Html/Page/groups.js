@@ -1,4 +1,4 @@
-// What is shown of any group of essays, and the page of a level, a native language or a class.
+// What is shown of any group of essays, and the page of a level, a native language, a class or a title.
 
 const largestFirst = groups => Object.entries(groups).sort((a, b) => b[1].essays - a[1].essays);
 
@@ -12,7 +12,8 @@ function headlineTiles(stats) {
     tile(say('errorsFound'), number(stats.errors), say('ofWhichGrammar', number(spelling), number(stats.errors - spelling))),
     tile(say('foundPer100'), number(stats.rate.per100, 2), say('interval', interval(stats.rate))),
     tile(say('estimatedErrors'), `≈ ${number(stats.estimatedGrammarErrors)}`, say('foundOrNot')),
-    stats.score != null && tile(say('advisoryScore'), number(stats.score), say('outOf100')));
+    tile(say('advisoryScore'), number(stats.score), [
+      stats.score != null && say('outOf100'), stats.unscoredEssays && h('div', say('unscored', essayCount(stats.unscoredEssays)))]));
 }
 
 /** @param scope the group that the statistics are of, as `essaysIn` takes it */
@@ -67,7 +68,9 @@ function errorSections(stats, scope) {
 
 function groupPage(page, groups, name) {
   const stats = own(groups, name);
-  const members = data.learners.filter(learner => (learner[page] ?? 'unknown') === name);
+  const [phrase, table, members] = page === 'title'
+    ? ['essays', essayTable, essaysIn({ title: name })]
+    : ['learners', learnerTable, data.learners.filter(learner => (learner[page] ?? 'unknown') === name)];
   return stats && [
     h('h1', groupName(page, name), smallTag(stats)),
     h('p.lead', say(page)),
@@ -76,7 +79,7 @@ function groupPage(page, groups, name) {
     checkerMarksSection(stats),
     differencesSection({ page, name }),
     leSection([[groupName(page, name), stats.le], [say('all'), data.totals.le]]),
-    members.length > 0 && section(say('learners'), null, learnerTable(`${page}/${name}`, members, 15)),
+    members.length > 0 && section(say(phrase), null, table(`${page}/${name}`, members, 15)),
     stats.reviewedEssays < stats.essays && h('p.hint', say('aboutFound')),
   ];
 }

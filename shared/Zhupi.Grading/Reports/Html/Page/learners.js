@@ -55,9 +55,9 @@ function learnerPage(id) {
   ];
 }
 
-function standing({ level, percentile, per100, levelPer100, levelEssays, small }) {
-  const comparison = say('standing', percentile, number(levelEssays), level, number(per100, 2), number(levelPer100, 2));
-  return h('p.callout', comparison, small && [' ', say('standingOfFew')]);
+function standing({ level, position, per100, levelPer100, levelEssays, small }) {
+  const rates = say('standing.rates', number(per100, 2), number(levelPer100, 2), essayCount(levelEssays));
+  return h('p.callout', say(`standing.${position}`, level), ' ', rates, small && [' ', say('standingOfFew')]);
 }
 
 /** Essays without a date come first, in the order in which they were uploaded. */
@@ -68,7 +68,7 @@ function progressByEssay(written) {
   const rows = written.map(essay => ({
     label: h('a', { href: hrefOf('essay', essay.index) }, essayTitle(essay)),
     note: dotted(essay.date, essay.batch),
-    rate: { per100: per100Of(essay) },
+    rate: { per100: essay.per100 },
     cells: [isGraded ? gradeOf(essay) ?? '–' : number(essay.score)],
   }));
   return rows.length > 1

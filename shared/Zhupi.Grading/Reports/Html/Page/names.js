@@ -12,7 +12,6 @@ const categoriesOf = stats => Object.entries(stats.byCategory).sort((a, b) => b[
 const essayCount = count => say(count === 1 ? 'oneEssay' : 'someEssays', number(count));
 
 const essays = data.essays.map((essay, index) => ({ ...essay, index }));
-const per100Of = essay => (100 * essay.findings.length) / essay.characters;
 const learners = new Map(data.learners.map(learner => [learner.learnerId, learner]));
 const hasClasses = Object.keys(data.classes).some(name => name !== 'unknown');
 
@@ -22,7 +21,7 @@ const nameBeside = ({ learnerId, learnerName }) => (learnerName === learnerId ? 
 const writerOf = essay => essay.learnerName ?? stated(essay.learnerId);
 const gradeOf = essay => essay.grade ?? essay.teacherScore;
 
-/** @param page level, l1, class or learner */
+/** @param page level, l1, class, title or learner */
 function groupName(page, name) {
   if (page === 'learner' || page === 'level') return stated(name);
   return (page === 'l1' && own(data.languageNames, name)?.[locale]) || (name === 'other' ? say('others') : stated(name));

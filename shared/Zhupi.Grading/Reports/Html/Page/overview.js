@@ -9,12 +9,15 @@ function overviewPage() {
     data.totals.essays > 0 && reviewProgress(),
     data.rejected.length > 0 && h('p.callout.warning', h('a', { href: '#/notices' }, say('rowsRejected', number(data.rejected.length)))),
     partialWarning(),
+    flaggedSection(),
     headlineTiles(data.totals),
     h('div.pair', groupChart('byLevel', 'level', levels), groupChart('byL1', 'l1', largestFirst(data.l1))),
     hasClasses && groupChart('byClass', 'class', Object.entries(data.classes).sort(([a], [b]) => collator.compare(a, b))),
+    Object.keys(data.titles).length > 1 && groupChart('byTitle', 'title', largestFirst(data.titles)),
     errorSections(data.totals, {}),
     checkerMarksSection(data.totals),
     section(say('learners'), null, learnerTable('overview', data.learners, 15)),
+    agreementSection(),
     differencesSection(),
     leSection(levels.map(([level, stats]) => [stated(level), stats.le])),
     oneClassifierSection(),
@@ -28,9 +31,10 @@ function groupChart(title, page, groups) {
     note: essayCount(stats.essays),
     rate: stats.rate,
     small: stats.small,
-    cells: [number(stats.estimatedGrammarErrorsPer100, 2)],
+    cells: [number(stats.estimatedGrammarErrorsPer100, 2), page === 'title' && number(stats.score)].filter(Boolean),
   }));
-  return section(say(title), null, shortened(rateChart(rows, say('foundPer100'), [say('estimatedPer100')]), 5));
+  const headers = [say('estimatedPer100'), page === 'title' && say('advisoryScore')].filter(Boolean);
+  return section(say(title), null, shortened(rateChart(rows, say('foundPer100'), headers), 5));
 }
 
 function glossary() {

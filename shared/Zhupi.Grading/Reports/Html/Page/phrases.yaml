@@ -67,6 +67,7 @@ estimatedPer100: { en: "Grammar errors per 100, estimated", zh-Hant: "每百字�
 foundOrNot: { en: "found or not", zh-Hant: "含未檢出者", zh-Hans: "含未检出者" }
 advisoryScore: { en: "Advisory score", zh-Hant: "參考分數", zh-Hans: "参考分数" }
 outOf100: { en: "50 is typical of the level", zh-Hant: "50 為該等級的一般水準", zh-Hans: "50 为该等级的一般水准" }
+unscored: { en: "No score: {0}", zh-Hant: "{0}沒有分數", zh-Hans: "{0}没有分数" }
 amongLevel: { en: "among {0} exam essays", zh-Hant: "相對於 {0} 考試作文", zh-Hans: "相对于 {0} 考试作文" }
 reason.accuracy: { en: "Accuracy", zh-Hant: "準確度", zh-Hans: "准确度" }
 reason.vocabulary: { en: "Vocabulary", zh-Hant: "用詞", zh-Hans: "用词" }
@@ -93,14 +94,14 @@ aboutEstimated:
   zh-Hans: "预期受过训练的批改者会标出多少语法错误，包括检查器无法定位的错误。此估计以 TOCFL 考试作文校准，单篇作文的误差远大于群体。"
 aboutRate:
   en: >-
-    Errors found for every 100 characters. The 95% interval, drawn as a thin line, allows for errors coming in clusters by essay.
+    Errors found for every 100 characters. The 95% interval, drawn as a thin line, allows for errors coming in clusters by learner.
     Where two intervals overlap much, do not read a difference into them.
-  zh-Hant: "每一百字檢出的錯誤數。細線是 95% 信賴區間，已考慮錯誤會集中在某些作文。兩個區間大幅重疊時，不宜解讀為有差異。"
-  zh-Hans: "每一百字检出的错误数。细线是 95% 置信区间，已考虑错误会集中在某些作文。两个区间大幅重叠时，不宜解读为有差异。"
+  zh-Hant: "每一百字檢出的錯誤數。細線是 95% 信賴區間，已考慮錯誤會集中在某些學習者。兩個區間大幅重疊時，不宜解讀為有差異。"
+  zh-Hans: "每一百字检出的错误数。细线是 95% 置信区间，已考虑错误会集中在某些学习者。两个区间大幅重叠时，不宜解读为有差异。"
 aboutSmall:
-  en: "Fewer than 20 essays. The figures describe these essays, and may not hold for the next ones."
-  zh-Hant: "少於 20 篇作文。數據只反映這幾篇，未必適用於其他作文。"
-  zh-Hans: "少于 20 篇作文。数据只反映这几篇，未必适用于其他作文。"
+  en: "Fewer than 20 essays, or a group of fewer than 5 learners. The figures describe these essays, and may not hold for the next ones."
+  zh-Hant: "少於 20 篇作文，或群體少於 5 位學習者。數據只反映這幾篇，未必適用於其他作文。"
+  zh-Hans: "少于 20 篇作文，或群体少于 5 位学习者。数据只反映这几篇，未必适用于其他作文。"
 aboutScore:
   en: >-
     An essay's standing, from 0 to 100, among passing TOCFL exam essays of its stated level. It agrees only loosely with examiners and
@@ -112,6 +113,7 @@ aboutScore:
 byLevel: { en: "By level", zh-Hant: "依等級", zh-Hans: "按等级" }
 byL1: { en: "By native language", zh-Hant: "依母語", zh-Hans: "按母语" }
 byClass: { en: "By class", zh-Hant: "依班級", zh-Hans: "按班级" }
+byTitle: { en: "By title", zh-Hant: "依題目", zh-Hans: "按题目" }
 byType: { en: "Errors by type", zh-Hant: "錯誤類型", zh-Hans: "错误类型" }
 byCategory: { en: "Errors by category", zh-Hant: "錯誤類別", zh-Hans: "错误类别" }
 commonErrors: { en: "Commonest errors", zh-Hant: "最常見的錯誤", zh-Hans: "最常见的错误" }
@@ -124,10 +126,14 @@ nothingFound:
 differences: { en: "Where a group differs from the rest", zh-Hant: "與其他群體的差異", zh-Hans: "与其他群体的差异" }
 aboutDifferences:
   en: >-
-    Only differences that are unlikely to be chance: p is below 0.05 after correcting for clustering and for the number of
-    comparisons. Groups also differ in level and in what they wrote about.
-  zh-Hant: "只列出不太可能出於偶然的差異：校正群聚與多重比較後，p 小於 0.05。各群體的等級與寫作題目也可能不同。"
-  zh-Hans: "只列出不太可能出于偶然的差异：校正聚类与多重比较后，p 小于 0.05。各群体的等级与写作题目也可能不同。"
+    Only differences that are unlikely to be chance: with at least 5 learners on each side, p is below 0.05 after correcting for each
+    learner's habits and for the number of comparisons. Groups also differ in level and in what they wrote about.
+  zh-Hant: "只列出不太可能出於偶然的差異：雙方各有至少 5 位學習者，且校正個人習慣與多重比較後，p 小於 0.05。各群體的等級與寫作題目也可能不同。"
+  zh-Hans: "只列出不太可能出于偶然的差异：双方各有至少 5 位学习者，且校正个人习惯与多重比较后，p 小于 0.05。各群体的等级与写作题目也可能不同。"
+tooFewToCompare:
+  en: "Nothing was compared. A comparison needs at least 5 learners, and enough errors, on each side."
+  zh-Hant: "沒有進行比較。雙方各需至少 5 位學習者，且錯誤數量足夠，才能比較。"
+  zh-Hans: "没有进行比较。双方各需至少 5 位学习者，且错误数量足够，才能比较。"
 noDifferences:
   en: "No difference is larger than chance would explain."
   zh-Hant: "沒有超出偶然範圍的差異。"
@@ -164,10 +170,22 @@ allUses: { en: "All uses", zh-Hant: "合計", zh-Hans: "合计" }
 leMissing: { en: "Found missing", zh-Hant: "檢出遺漏", zh-Hans: "检出遗漏" }
 
 # A learner and an essay.
-standing:
-  en: "Fewer errors were found than in {0}% of the {1} essays at {2}: {3} per 100 characters, against {4} for the level."
-  zh-Hant: "檢出的錯誤比 {2} 等級 {1} 篇作文中的 {0}% 少：每百字 {3} 個，該等級平均為 {4} 個。"
-  zh-Hans: "检出的错误比 {2} 等级 {1} 篇作文中的 {0}% 少：每百字 {3} 个，该等级平均为 {4} 个。"
+standing.fewer:
+  en: "Fewer errors were found than in most essays at {0}."
+  zh-Hant: "檢出的錯誤比 {0} 等級的多數作文少。"
+  zh-Hans: "检出的错误比 {0} 等级的多数作文少。"
+standing.typical:
+  en: "About as many errors were found as is usual at {0}."
+  zh-Hant: "檢出的錯誤與 {0} 等級的一般作文相當。"
+  zh-Hans: "检出的错误与 {0} 等级的一般作文相当。"
+standing.more:
+  en: "More errors were found than in most essays at {0}."
+  zh-Hant: "檢出的錯誤比 {0} 等級的多數作文多。"
+  zh-Hans: "检出的错误比 {0} 等级的多数作文多。"
+standing.rates:
+  en: "That is {0} per 100 characters, against {1} in the level's {2}."
+  zh-Hant: "每百字 {0} 個；該等級共 {2}，平均 {1} 個。"
+  zh-Hans: "每百字 {0} 个；该等级共 {2}，平均 {1} 个。"
 standingOfFew: { en: "So few essays make this a rough guide.", zh-Hant: "作文篇數少，僅供參考。", zh-Hans: "作文篇数少，仅供参考。" }
 progress: { en: "Progress", zh-Hant: "學習進展", zh-Hans: "学习进展" }
 byBatch: { en: "By batch", zh-Hant: "依批次", zh-Hans: "按批次" }
@@ -198,6 +216,41 @@ nothingFoundInEssay:
   zh-Hans: "没有检出错误，但仍可能有错。"
 confidence: { en: "{0}% sure", zh-Hant: "把握 {0}%", zh-Hans: "把握 {0}%" }
 orElse: { en: "or {0}", zh-Hant: "或作 {0}", zh-Hans: "或作 {0}" }
+
+# Flags, and the teachers' scores.
+flagged: { en: "Essays to look at first: {0}", zh-Hant: "建議先看的作文：{0} 篇", zh-Hans: "建议先看的作文：{0} 篇" }
+aboutFlags:
+  en: "A flag only asks a person to look. It accuses nobody, there may be a good reason for it, and it is never on what you hand back."
+  zh-Hant: "提醒只是請您看一看，不代表任何人有過失，也可能另有正當原因。發還給學生的作文上不會出現。"
+  zh-Hans: "提醒只是请您看一看，不代表任何人有过失，也可能另有正当原因。发还给学生的作文上不会出现。"
+flag.duplicate: { en: "Shared text", zh-Hant: "內容相同", zh-Hans: "内容相同" }
+flag.repetitive: { en: "Repeats itself", zh-Hant: "內容重複", zh-Hans: "内容重复" }
+flag.too-short: { en: "Short", zh-Hant: "篇幅短", zh-Hans: "篇幅短" }
+flag.off-topic: { en: "Unlike its title's essays", zh-Hant: "與同題作文不同", zh-Hans: "与同题作文不同" }
+flag.other: { en: "Open that essay", zh-Hant: "開啟那篇作文", zh-Hans: "打开那篇作文" }
+flag.passages: { en: "Show the passages", zh-Hant: "顯示相關段落", zh-Hans: "显示相关段落" }
+agreement: { en: "The advisory score and the teachers' scores", zh-Hant: "參考分數與教師評分", zh-Hans: "参考分数与教师评分" }
+aboutAgreement:
+  en: >-
+    Whether the two put a level's essays in the same order. The teachers' scores are those that came with the batch. Zhupi does not judge
+    content, so a difference is a reason to read the essay again, and no sign that the teacher is wrong.
+  zh-Hant: "比較兩者對同等級作文的排序是否一致。教師評分取自上傳的批次。朱批不評內容，所以兩者不同時值得再讀一次，但不表示老師評錯。"
+  zh-Hans: "比较两者对同等级作文的排序是否一致。教师评分取自上传的批次。朱批不评内容，所以两者不同时值得再读一次，但不表示老师评错。"
+agreement.unclear:
+  en: "These essays do not show that the two agree."
+  zh-Hant: "從這些作文看不出兩者一致。"
+  zh-Hans: "从这些作文看不出两者一致。"
+agreement.loose: { en: "The two agree in part.", zh-Hant: "兩者部分一致。", zh-Hans: "两者部分一致。" }
+agreement.close: { en: "The two agree closely.", zh-Hant: "兩者相當一致。", zh-Hans: "两者相当一致。" }
+agreement.figures:
+  en: "On a scale where 0 is chance and 1 is the same order, they reach {0} (95% interval {1} to {2}) in {3} essays."
+  zh-Hant: "以 0 為毫無關聯、1 為排序完全相同，{3} 篇作文的相關係數為 {0}（95% 區間 {1} 至 {2}）。"
+  zh-Hans: "以 0 为毫无关联、1 为排序完全相同，{3} 篇作文的相关系数为 {0}（95% 区间 {1} 至 {2}）。"
+agreement.byScore: { en: "By teacher's score", zh-Hant: "依教師評分", zh-Hans: "按教师评分" }
+agreement.meanScore: { en: "Mean advisory score", zh-Hant: "平均參考分數", zh-Hans: "平均参考分数" }
+agreement.differing: { en: "Where they differ most", zh-Hant: "差異最大的作文", zh-Hans: "差异最大的作文" }
+agreement.higher: { en: "The teacher ranks it higher", zh-Hant: "老師的排名較高", zh-Hans: "老师的排名较高" }
+agreement.lower: { en: "The teacher ranks it lower", zh-Hant: "老師的排名較低", zh-Hans: "老师的排名较低" }
 
 # The sentences of one error.
 sentence: { en: "Sentence", zh-Hant: "句子", zh-Hans: "句子" }

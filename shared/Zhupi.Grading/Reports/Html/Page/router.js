@@ -7,6 +7,7 @@ const pages = {
   notices: noticesPage,
   learner: learnerPage,
   essay: essayPage,
+  title: name => groupPage('title', data.titles, name),
   sentences: sentencesPage,
   handback: handbackPage,
   level: name => groupPage('level', data.levels, name),

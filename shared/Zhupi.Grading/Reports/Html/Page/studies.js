@@ -33,7 +33,7 @@ function oneClassifierSection() {
     shortened(rateChart(rows, say('usesPer100'), [say('redundantOrMissing'), say('againstRest')]), 6));
 }
 
-const direction = test => say(test.per100 > test.restPer100 ? 'more' : 'fewer');
+const direction = test => say(test.higher ? 'more' : 'fewer');
 
 /** The categories in which a group differs from the rest: of every group, or of the one that `only` names. */
 function differencesSection(only) {
@@ -46,7 +46,7 @@ function differencesSection(only) {
     .map(({ page, test }) => h('tr',
       h('th', { scope: 'row' }, linkTo(page, test.group)),
       h('td', categoryName(test.subject)),
-      h(test.per100 > test.restPer100 ? 'td.worse' : 'td', direction(test)),
+      h(test.higher ? 'td.worse' : 'td', direction(test)),
       h('td.figure', number(test.per100, 2)),
       h('td.figure', number(test.restPer100, 2)),
       h('td.figure.minor', number(test.chiSquared, 1)),
@@ -55,7 +55,7 @@ function differencesSection(only) {
     ['group', 'category', 'againstRest'].map(phrase => h('th', { scope: 'col' }, say(phrase))),
     ['per100', 'rest'].map(phrase => h('th.figure', { scope: 'col' }, say(phrase))),
     ['χ²', 'p'].map(symbol => h('th.figure.minor', { scope: 'col' }, symbol)));
-  return tests > 0 && section(say('differences'), say('aboutDifferences'), rows.length
+  return (tests > 0 || !only) && section(say('differences'), say('aboutDifferences'), rows.length
     ? scrolling(say('differences'), shortened(h('table.list', h('thead', header), h('tbody', rows)), 8))
-    : h('p.faint', say('noDifferences')));
+    : h('p.faint', say(tests > 0 ? 'noDifferences' : 'tooFewToCompare')));
 }

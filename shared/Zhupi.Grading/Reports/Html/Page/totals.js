@@ -30,7 +30,7 @@ const statisticsOf = (name, query) => call('GET', `/api/reports/${name}`, { quer
 
 // One after another, since the first makes the sums that the rest find stored.
 async function refreshGroups() {
-  for (const name of ['levels', 'l1', 'classes']) {
+  for (const name of ['levels', 'l1', 'classes', 'titles']) {
     const { totals, comparisons, [name]: groups } = await statisticsOf(name);
 
     // One learner's report quotes nobody else's essays.
