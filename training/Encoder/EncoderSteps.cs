@@ -12,9 +12,6 @@ internal static class EncoderSteps
 {
     private const string Injected = "injected";
 
-    // An encoder that is tuned already has had the injected errors, and should not be moved as far.
-    private const double PaceWhenTuned = 0.4;
-
     public static IReadOnlyList<TrainingStep> Steps { get; } =
     [
         new("encoder-examples", WriteExamples) { Lacks = NoBase },
@@ -28,7 +25,8 @@ internal static class EncoderSteps
 
     private static string VocabularyPath(Workshop workshop) => workshop.WorkPath("encoder", "encoder-vocabulary.bin");
 
-    private static string PassName(int pass) => $"pass-{pass}";
+    // An encoder that is tuned already has had the injected errors, and needs only the last pass.
+    private static IEnumerable<Pass> PassesFor(ModelFolder? tuned) => tuned is null ? Curriculum.Passes : [Curriculum.Passes[^1]];
 
     /// <summary>Null if <c>--encoder</c> names a Hugging Face folder.</summary>
     private static ModelFolder? Tuned(Workshop workshop)
@@ -54,9 +52,9 @@ internal static class EncoderSteps
             writer.Write(Injected, curriculum.Injected());
         }
 
-        for (var pass = 0; pass < Curriculum.Passes; pass++)
+        foreach (var pass in PassesFor(tuned))
         {
-            writer.Write(PassName(pass), curriculum.Pass(pass));
+            writer.Write(pass.Name, curriculum.Examples(pass));
         }
     }
 
@@ -77,10 +75,9 @@ internal static class EncoderSteps
             PythonTrainer.Run("start_encoder.py", folder);
         }
 
-        var scale = tuned is null ? 1 : PaceWhenTuned;
-        for (var pass = 0; pass < Curriculum.Passes; pass++)
+        foreach (var pass in PassesFor(tuned))
         {
-            Learn(PassName(pass), scale * Curriculum.Paces[pass], scale * Curriculum.Paces[pass + 1], Curriculum.Dropout);
+            Learn(pass.Name, pass.FirstPace, pass.LastPace, Curriculum.Dropout);
         }
     }
 
@@ -88,7 +85,7 @@ internal static class EncoderSteps
     private static void Pack(Workshop workshop)
     {
         var folder = Folder(workshop);
-        PythonTrainer.Run("export_encoder.py", folder, PassName(Curriculum.Passes - 1));
+        PythonTrainer.Run("export_encoder.py", folder, Curriculum.Passes[^1].Name);
         EncoderPacker.Pack(Path.Combine(folder, "weights"), new ModelFile(VocabularyPath(workshop)), workshop.ModelPath);
         workshop.UpdateManifest(manifest => manifest with { Encoder = null });
         Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([sentence]), 0));

@@ -25,7 +25,7 @@ from piece_examples import PieceExamples
 BATCH_PIECES = 1400
 WARM_UP_STEPS = 80
 REPORT_EVERY, SAVE_EVERY = 25, 100
-WEIGHTS = {"spelling": 1.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
+WEIGHTS = {"spelling": 2.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
 
 # Each takes some 5 GB, and learns from weights that the others have moved meanwhile.
 MOST_WORKERS = 2
