@@ -9,9 +9,6 @@ internal sealed class ScriptTables(string lexicons, Unihan unihan)
     // Everyday Taiwan forms that OpenCC leaves alone.
     private static readonly Dictionary<char, char> TaiwanForms = new() { ['妳'] = '你', ['牠'] = '它', ['瞭'] = '了', ['著'] = '着' };
 
-    // OpenCC takes these for Simplified, but they are what Taiwan writes.
-    private const string TaiwanStandards = "秘雇痴虱霉";
-
     private readonly Dictionary<char, string> toSimplified = Read(lexicons, "TSCharacters");
     private readonly Dictionary<char, string> toTraditional = Read(lexicons, "STCharacters");
     private readonly Dictionary<char, string> fromJapanese = Read(lexicons, "JPVariantsRev");
@@ -33,7 +30,7 @@ internal sealed class ScriptTables(string lexicons, Unihan unihan)
         {
             // OpenCC prefers some old forms, such as 羣 for 群; where Big5 has only the plain one, that is Traditional too.
             var onlySimplified = toTraditional.TryGetValue(character, out var traditional)
-                && !(traditional + TaiwanStandards).Contains(character, StringComparison.Ordinal)
+                && !(traditional + VariantCharacters.EverydayInTaiwan).Contains(character, StringComparison.Ordinal)
                 && (!unihan.InBig5(character) || traditional.Any(unihan.InBig5));
             return (character, onlySimplified || character == '着' ? ScriptUse.Simplified : Both);
         }

@@ -16,7 +16,7 @@ namespace Zhupi.Training.Joining;
 /// </summary>
 internal sealed class JoinerData
 {
-    private const int UnitLength = 30;
+    private const int LongestTextbookSentence = 30;
     private const int NativeSentences = 1200;
     private const int ErrorsPerConstruction = 1;
 
@@ -74,36 +74,26 @@ internal sealed class JoinerData
     }
 
     // Each is read as one text: a row, or several short rows of an essay.
-    private static IEnumerable<List<MarkedSentence>> Texts(Workshop workshop)
+    public static IEnumerable<List<MarkedSentence>> Texts(Workshop workshop)
     {
-        var texts = new List<List<MarkedSentence>>();
         var rows = workshop.Marked.Dev.Select(marked => marked.WithMisspellings(workshop.Characters))
             .GroupBy(marked => (marked.File, marked.Row, marked.IsCorrection));
-        foreach (var row in rows)
-        {
-            if (texts is [.., var last] && last.Sum(marked => marked.Sentence.Length) < UnitLength && !row.Key.IsCorrection
-                && !last[0].IsCorrection && FoldAssignment.EssayOf(last[0].Row) == FoldAssignment.EssayOf(row.Key.Row))
-            {
-                last.AddRange(row);
-            }
-            else
-            {
-                texts.Add([.. row]);
-            }
-        }
-
-        return texts.Concat(
-            Extras(workshop).Select((marked, index) => (List<MarkedSentence>)[marked with { Fold = index % Workshop.Folds }]));
+        return TestUnits.Of(
+                rows, row => row.Sum(marked => marked.Sentence.Length),
+                row => row.Key.IsCorrection ? null : FoldAssignment.EssayOf(row.Key.Row))
+            .Select(unit => unit.SelectMany(row => row).ToList())
+            .Concat(Extras(workshop).Select((marked, index) => (List<MarkedSentence>)[marked with { Fold = index % Workshop.Folds }]));
     }
 
+    // The rankers have learned from the start of the unseen sentences, so these are taken from their end.
     private static IEnumerable<MarkedSentence> Extras(Workshop workshop)
     {
         var characters = workshop.Characters;
-        var unseen = ExtraExamples.Native(workshop, int.MaxValue).Reverse().ToList();
+        var unseen = ExtraExamples.UnseenNativeText(workshop).Reverse().ToList();
         var textbook = ConstructionErrors.Inject(
-            characters, unseen.Skip(NativeSentences).Select(marked => marked.Sentence.Folded).Where(text => text.Length <= UnitLength),
+            characters, unseen.Skip(NativeSentences).Where(text => text.Length <= LongestTextbookSentence).Select(characters.Fold),
             ErrorsPerConstruction, new Random(1));
-        return unseen.Take(NativeSentences).Concat(textbook.Select((error, index) => new MarkedSentence(
+        return ExtraExamples.AsCorrect(characters, unseen.Take(NativeSentences)).Concat(textbook.Select((error, index) => new MarkedSentence(
             AnalysedSentence.Of(characters, error.Spoilt, index % 2 == 0 ? Script.Traditional : Script.Simplified),
             [.. error.Repairs.Select(repair => new Mark(repair))], Coverage.Grammar, Fold: 0)));
     }

@@ -19,7 +19,7 @@ internal static class JoinersStep
 
     public static void Run(Workshop workshop)
     {
-        workshop.UpdateManifest(manifest => manifest with { Encoder = new() { CorrectionWeight = 1 } });
+        workshop.UpdateManifest(manifest => manifest with { Encoder = new() });
         var data = JoinerData.Collect(workshop);
         Fit(workshop, Rankers.SpellingJoiner.FileName, data.Spelling);
         Fit(workshop, Rankers.GrammarJoiner.FileName, data.Grammar);

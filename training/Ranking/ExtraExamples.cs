@@ -15,11 +15,15 @@ internal static class ExtraExamples
 
     /// <summary>They teach a ranker not to flag what is merely hard.</summary>
     public static IEnumerable<MarkedSentence> Native(Workshop workshop, int count) =>
-        workshop.Native.Unseen.OrderBy(text => Key.Of(1).With(text).Value).Take(count).Select((text, index) => new MarkedSentence(
-            AnalysedSentence.Of(workshop.Characters, text, workshop.Characters.ScriptOf(text)),
-            [],
-            Coverage.Everything,
-            index % Workshop.Folds));
+        AsCorrect(workshop.Characters, UnseenNativeText(workshop).Take(count));
+
+    /// <summary>Shuffled, and always in the same way.</summary>
+    public static IEnumerable<string> UnseenNativeText(Workshop workshop) =>
+        workshop.Native.Unseen.OrderBy(text => Key.Of(1).With(text).Value);
+
+    public static IEnumerable<MarkedSentence> AsCorrect(CharacterTable characters, IEnumerable<string> sentences) =>
+        sentences.Select((text, index) =>
+            new MarkedSentence(AnalysedSentence.Of(characters, text, characters.ScriptOf(text)), [], Coverage.Everything, index % Workshop.Folds));
 
     /// <summary>Some get two characters swapped or one in a wrong form, of which the marked text has too few to learn from.</summary>
     public static IEnumerable<MarkedSentence> NativeSomeMisspelt(Workshop workshop, int count)

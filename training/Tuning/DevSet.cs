@@ -12,7 +12,6 @@ namespace Zhupi.Training.Tuning;
 /// <summary>Dev data laid out as a bake-off's test set is: units of about two sentences, about half of them without an error.</summary>
 internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
 {
-    private const int UnitLength = 30;
     private const double LeastThreshold = 0.08;
 
     /// <summary>
@@ -53,23 +52,8 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
     {
         var rows = workshop.Marked.DevFiles.Where(file => !file.MarksOnlySpelling).SelectMany(file => file.Texts)
             .Where(text => (text.Script ?? workshop.Characters.ScriptOf(text.Text)) == script).ToList();
-        var units = new List<MarkedText>();
-        foreach (var row in rows)
-        {
-            if (units is [.., { Text.Length: < UnitLength, Corrected: null } last]
-                && FoldAssignment.EssayOf(last.Id) == FoldAssignment.EssayOf(row.Id))
-            {
-                var shift = last.Text.Length + 1;
-                var shifted = row.Marks.Select(mark =>
-                    mark with { Edit = mark.Edit with { Start = mark.Edit.Start + shift, End = mark.Edit.End + shift } });
-                units[^1] = last with { Text = $"{last.Text}\n{row.Text}", Marks = [.. last.Marks, .. shifted] };
-            }
-            else
-            {
-                units.Add(row);
-            }
-        }
-
+        var units = TestUnits.Of(rows, row => row.Text.Length, row => row.Corrected is null ? FoldAssignment.EssayOf(row.Id) : null)
+            .Select(unit => unit.Aggregate(Join));
         return new DevSet(
             BakeOff.Cged,
             [.. units, .. rows.Where(row => row.Corrected is not null).Select(row => row with { Text = row.Corrected!, Marks = [] })]);
@@ -99,6 +83,12 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
             .SelectMany(found => found.Diagnoses.Select(diagnosis => InSource(found.Sentence, diagnosis)));
         return new DiagnosedUnit(unit, script, [.. diagnoses]);
     })]);
+
+    private static MarkedText Join(MarkedText before, MarkedText next) => before with
+    {
+        Text = $"{before.Text}\n{next.Text}",
+        Marks = [.. before.Marks, .. next.Marks.Select(mark => mark with { Edit = mark.Edit.Shifted(before.Text.Length + 1) })],
+    };
 
     private static Diagnosis InSource(AnalysedSentence sentence, Diagnosis diagnosis)
     {

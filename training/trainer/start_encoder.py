@@ -32,6 +32,7 @@ def load_unpacked(encoder: Encoder, folder: Path) -> None:
 
 def main(folder: Path, base: Path | None) -> None:
     if (folder / "checkpoint.pt").exists():
+        print(f"Carrying on from the checkpoint in {folder}. Delete it to start afresh.", file=sys.stderr)
         return
     if base:
         (folder / "sizes.json").write_text(json.dumps(read_sizes(base)))

@@ -1,5 +1,6 @@
 using Zhupi.Checking.Parts.Encoder;
 using Zhupi.Checking.Parts.Lstm;
+using Zhupi.Checking.Parts.Ngrams;
 using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Analysing;
@@ -38,9 +39,9 @@ internal sealed class SentenceReader(ModelFolder model, bool usesEncoder)
         var sentences = passages.Zip(encoded).SelectMany(passage => passage.First.Select((sentence, place) => (
             sentence.Index, sentence.Item,
             (EncoderReading?)new EncoderReading(passage.Second, passage.First.Take(place).Sum(before => before.Item.Length)))));
-        foreach (var reading in WithLstm(sentences))
+        foreach (var (index, reading) in WithLstm(sentences))
         {
-            yield return reading;
+            yield return (index, reading with { Nativeness = model.Part<LanguageModels>().NativenessOf(reading.Sentence) });
         }
 
         Array.ForEach(encoded, passage => passage.Dispose());

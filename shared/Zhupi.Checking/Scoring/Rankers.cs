@@ -52,6 +52,7 @@ internal static class Rankers
     [
         new("ranker", _ => new RankerEvidence<SpellingCase>()),
         new("encoder", _ => new SpellingEncoderEvidence()),
+        new("register", _ => new RegisterEvidence<SpellingCase>(subject => subject.Reading)),
     ]);
 
     /// <summary>The same for <see cref="Grammar"/>.</summary>
@@ -60,5 +61,6 @@ internal static class Rankers
         new("ranker", _ => new RankerEvidence<GrammarCase>()),
         new("encoder", _ => new GrammarEncoderEvidence()),
         new("outline", _ => new GrammarOutlineEvidence()),
+        new("register", _ => new RegisterEvidence<GrammarCase>(subject => subject.Reading)),
     ]);
 }

@@ -10,8 +10,8 @@ namespace Zhupi.Checking.Scoring;
 /// </summary>
 internal sealed class RareWords(ModelFolder model)
 {
-    /// <summary>What is left of a doubt about such a word.</summary>
-    public const double Share = 0.5;
+    // A doubt this faint is shown only by the thorough sensitivity, and asserts nothing.
+    private const double Hint = 0.2;
 
     // About one word in 160,000.
     private const float RareBelow = -12;
@@ -19,6 +19,9 @@ internal sealed class RareWords(ModelFolder model)
     private readonly WordModel words = model.Part<WordModel>();
     private readonly WordDictionary? dictionary = model.Has(WordDictionary.FileName) ? model.Part<WordDictionary>() : null;
     private readonly PersonalNames? names = model.Has(PersonalNames.FileName) ? model.Part<PersonalNames>() : null;
+
+    /// <summary>What is left of a doubt about such a word: half, but no less than a hint.</summary>
+    public static double Soften(double probability) => Math.Min(probability, Math.Max(probability / 2, Hint));
 
     /// <summary>Whether the edit would replace or delete such a word, or a part of one.</summary>
     public bool AreChangedBy(AnalysedSentence sentence, Edit error) =>

@@ -72,9 +72,6 @@ internal sealed record ModelManifest
 /// <summary>The default method's settings when it uses the encoder.</summary>
 internal sealed record EncoderSettings
 {
-    /// <summary>What the encoder's log-probability of a correction counts for, beside the log-odds of the correction ranker.</summary>
-    public float CorrectionWeight { get; init; }
-
     public ErrorEstimate Estimate { get; init; } = new(1);
 
     public SortedDictionary<Sensitivity, Thresholds> Thresholds { get; init; } = [];

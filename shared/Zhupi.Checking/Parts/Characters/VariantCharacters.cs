@@ -11,7 +11,7 @@ internal sealed class VariantCharacters(CharacterTable characters, TraditionalFo
     public const float RareForm = 0.3f;
 
     // The conversion tables call these Simplified, but in Taiwan's own text they are as common as 祕, 僱, 癡, 蝨 and 黴.
-    private const string EverydayInTaiwan = "秘雇痴虱霉";
+    public const string EverydayInTaiwan = "秘雇痴虱霉";
 
     public static VariantCharacters Open(ModelFolder folder) => new(folder.Part<CharacterTable>(), folder.Part<TraditionalForms>());
 

@@ -10,7 +10,6 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
     // In log-odds. A correction further behind the best than this is seldom right, and often absurd.
     private const float WidestGap = 2.5f;
 
-    private readonly float encoderWeight = model.Manifest.Encoder?.CorrectionWeight ?? 0;
     private readonly CorrectionProposer proposer = new(model);
     private readonly Ranker<CorrectionCase> ranker = new(model, Rankers.Correction);
 
@@ -31,7 +30,7 @@ internal sealed class CorrectionRanker(ModelFolder model) : IModelPart<Correctio
             .Select(other => other.Case.Correction);
     }
 
-    private float OddsOf(CorrectionCase subject) => ranker.LogOdds(subject) + (encoderWeight * subject.Correction.EncoderGuess);
+    private float OddsOf(CorrectionCase subject) => ranker.LogOdds(subject) + subject.Correction.EncoderGuess;
 
     // From the likeliest down, with their log-odds if they have rivals.
     private List<(CorrectionCase Case, float Odds)> Rank(SentenceReading reading, Edit error, CorrectionSearch search)

@@ -11,11 +11,8 @@ namespace Zhupi.Checking.Scoring.Grammar;
 /// <summary>Gives each suspected span or gap the probability that a marker would mark it, and the likely ones their corrections.</summary>
 internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
 {
-    private const double SecondModalShare = 0.5;
-
     private readonly RareWords rareWords = new(model);
-    private readonly Ranker<GrammarCase> ranker = new(model, Rankers.Grammar);
-    private readonly Ranker<Ranked<GrammarCase>>? joiner = usesEncoder ? new(model, Rankers.GrammarJoiner) : null;
+    private readonly JoinedRanker<GrammarCase> ranker = new(model, Rankers.Grammar, Rankers.GrammarJoiner, usesEncoder);
     private readonly RuleRecords? records = model.Has(RuleRecords.FileName) ? model.Part<RuleRecords>() : null;
     private readonly CorrectionRanker corrections = model.Part<CorrectionRanker>();
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
@@ -26,11 +23,6 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
         let diagnosis = proposed with { Confidence = ProbabilityOf(subject) }
         select needsCorrections(diagnosis) ? WithCorrections(reading, subject.Error, diagnosis) : diagnosis;
 
-    // The networks have learned that a future wants 會, and ask for it even where 想 or 要 says as much.
-    private static bool AddsSecondModal(GrammarCase subject) =>
-        subject is { Error.Type: ErrorType.Missing, Correction.Text: "会" or "要" }
-        && subject.Sentence.Folded.AsSpan(subject.Error.Start) is ['想' or '要' or '会' or '能', ..];
-
     private static string RuleOf(ErrorType type) => type switch
     {
         ErrorType.Redundant => RuleIds.RedundantWord,
@@ -40,13 +32,12 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
     };
 
     // The marked text has too few textbook errors for a ranker to learn to trust the rules for them, so a rule's own record is the least.
-    private double ProbabilityOf(GrammarCase subject) => Math.Max(
-        (joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject))
-            * (subject.Candidate.Ruling is null ? ShareKept(subject) : 1),
-        subject.Candidate.Ruling is { Message: not null } ruling ? records?.PrecisionOf(ruling.Rule) ?? 0 : 0);
-
-    private double ShareKept(GrammarCase subject) =>
-        rareWords.AreChangedBy(subject.Sentence, subject.Error) ? RareWords.Share : AddsSecondModal(subject) ? SecondModalShare : 1;
+    private double ProbabilityOf(GrammarCase subject) => subject.Candidate.Ruling switch
+    {
+        { Message: not null } ruling => Math.Max(ranker.Probability(subject), records?.PrecisionOf(ruling.Rule) ?? 0),
+        null when rareWords.AreChangedBy(subject.Sentence, subject.Error) => RareWords.Soften(ranker.Probability(subject)),
+        _ => ranker.Probability(subject),
+    };
 
     // A written rule's reason speaks of its own correction, so that stays first.
     private Diagnosis WithCorrections(SentenceReading reading, Edit error, Diagnosis diagnosis)

@@ -17,8 +17,7 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
     // Of the likeliest correction's probability. One further behind is a mere homophone that a teacher would wonder at.
     private const double LeastShare = 0.1;
 
-    private readonly Ranker<SpellingCase> ranker = new(model, Rankers.Spelling);
-    private readonly Ranker<Ranked<SpellingCase>>? joiner = usesEncoder ? new(model, Rankers.SpellingJoiner) : null;
+    private readonly JoinedRanker<SpellingCase> ranker = new(model, Rankers.Spelling, Rankers.SpellingJoiner, usesEncoder);
     private readonly RareWords rareWords = new(model);
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
 
@@ -41,9 +40,9 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
             : candidate.Source == SpellingSource.Swap ? RuleIds.SwappedCharacters
             : RuleIds.WrongCharacter;
 
-    private double ProbabilityOf(SpellingCase subject) => !subject.Candidate.IsKnownToEncoder ? ranker.Probability(subject)
-        : (joiner?.Probability(ranker.Rank(subject)) ?? ranker.Probability(subject))
-            * (rareWords.AreRespeltBy(subject.Sentence, subject.Edit) ? RareWords.Share : 1);
+    private double ProbabilityOf(SpellingCase subject) => !subject.Candidate.IsKnownToEncoder ? ranker.Alone.Probability(subject)
+        : rareWords.AreRespeltBy(subject.Sentence, subject.Edit) ? RareWords.Soften(ranker.Probability(subject))
+        : ranker.Probability(subject);
 
     private string AsWritten(AnalysedSentence sentence, SpellingCandidate candidate) => candidate.ChangesOnlyForm
         ? candidate.Edit.Replacement!
