@@ -16,7 +16,7 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
 
     private const int InjectedCharacters = 1_700_000;
     private const int ConstructionSentences = 300_000;
-    private const int NativeSentencesPerPass = 4500;
+    private const int NativeSentencesPerPass = 3500;
     private const int ShortestPassage = 30;
     private const int LongestPassage = 130;
 
@@ -41,14 +41,12 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
         Passes.Sum(pass => pass.ErrorsPerConstruction),
         new Random(1));
 
-    /// <summary>Ending on many injected errors would teach their rates in place of the learners'.</summary>
+    /// <summary>Ending on many injected errors of grammar would teach their rates in place of the learners'.</summary>
     public static IReadOnlyList<Pass> Passes { get; } =
     [
-        new(0, FirstPace: 1, LastPace: 0.8, MisspellingDensity: 2, ErrorsPerConstruction: 45),
-        new(1, FirstPace: 0.8, LastPace: 0.8, MisspellingDensity: 2, ErrorsPerConstruction: 15),
-        new(2, FirstPace: 0.8, LastPace: 0.8, MisspellingDensity: 7, ErrorsPerConstruction: 12),
-        new(3, FirstPace: 0.8, LastPace: 0.6, MisspellingDensity: 6, ErrorsPerConstruction: 12),
-        new(4, FirstPace: 0.6, LastPace: 0, MisspellingDensity: 2.5, ErrorsPerConstruction: 12),
+        new(0, FirstPace: 1, LastPace: 0.8, FrozenShare: 0.25, MisspellingDensity: 2, ErrorsPerConstruction: 45),
+        new(1, FirstPace: 0.8, LastPace: 0, FrozenShare: 0.25, MisspellingDensity: 2, ErrorsPerConstruction: 15),
+        new(2, FirstPace: 0.7, LastPace: 0, FrozenShare: 0.5, MisspellingDensity: 4.5, ErrorsPerConstruction: 12),
     ];
 
     public IEnumerable<Example> Injected()

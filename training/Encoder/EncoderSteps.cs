@@ -66,7 +66,7 @@ internal static class EncoderSteps
         if (tuned is null)
         {
             PythonTrainer.Run("start_encoder.py", folder, workshop.Folders.Encoder!);
-            Learn(Injected, 1, 1, 0);
+            Learn(Injected, 1, 1, 0, Curriculum.Passes[0].FrozenShare);
         }
         else
         {
@@ -77,7 +77,7 @@ internal static class EncoderSteps
 
         foreach (var pass in PassesFor(tuned))
         {
-            Learn(pass.Name, pass.FirstPace, pass.LastPace, Curriculum.Dropout);
+            Learn(pass.Name, pass.FirstPace, pass.LastPace, Curriculum.Dropout, pass.FrozenShare);
         }
     }
 

@@ -11,6 +11,7 @@ from torch.nn import functional
 
 from examples import MISSING, NOTHING, SPELLING, STYLES, TYPES, Batch, pick
 from layers import Dense, Table
+from precision import QUICKEST
 from transformer import Dropout, Transformer
 
 WIDTH, INNER, SPAN, MIXERS = 256, 512, 128, 2
@@ -47,7 +48,7 @@ class Mixer(nn.Module):
         self.norm, self.expand, self.contract = nn.LayerNorm(WIDTH), Dense(3 * WIDTH, INNER), Dense(INNER, WIDTH)
 
     def forward(self, states: Tensor, present: Tensor) -> Tensor:
-        padded = functional.pad((self.norm(states) * present).bfloat16(), (0, 0, 0, 0, 1, 1))
+        padded = functional.pad((self.norm(states) * present).to(QUICKEST), (0, 0, 0, 0, 1, 1))
         change: Tensor = self.contract(functional.gelu(self.expand(torch.cat([padded[:-2], padded[1:-1], padded[2:]], -1))))
         return states + change.float()
 
@@ -72,7 +73,7 @@ class Encoder(nn.Module):
         nn.init.constant_(self.span.bias, -6)
 
     def forward(self, batch: PieceBatch) -> Encoding:
-        states = self.transformer(batch.ids).bfloat16()
+        states = self.transformer(batch.ids).to(QUICKEST)
         rows = batch.owners + torch.arange(len(states)) * states.shape[1]
         pieces = states.flatten(0, 1).index_select(0, rows.flatten()).view(*rows.shape, -1)
         text = batch.characters
@@ -81,14 +82,14 @@ class Encoder(nn.Module):
         present = (torch.arange(len(rows))[:, None] <= text.lengths)[..., None]
         for mixer in self.mixers:
             characters = mixer(characters, present)
-        return Encoding(pieces, self.norm(characters).bfloat16())
+        return Encoding(pieces, self.norm(characters).to(QUICKEST))
 
     def spans(self, batch: Batch, encoding: Encoding) -> Tensor:
         """Log-odds [length - 1, start, passage, type]. A missing word counts as the one character that it should precede."""
         count = len(encoding.characters)
         starts, ends, middles = functional.pad(self.span_parts(encoding.characters), (0, 0, 0, 0, 0, LONGEST_SPAN)).chunk(3, -1)
         starts = starts[:count] + self.span_styles(batch.styles)
-        lengths = self.span_lengths.weight.bfloat16()
+        lengths = self.span_lengths.weight.to(QUICKEST)
         hidden, total = [], torch.zeros_like(starts)
         for extra in range(LONGEST_SPAN):
             total = total + middles[extra:extra + count]
@@ -109,6 +110,6 @@ class Encoder(nn.Module):
         flags = (likenesses[written][..., None] >> torch.arange(len(LIKENESS_BONUSES))) & 1
         priors = functional.pad((flags * self.likeness_bonuses).sum(-1), (0, self.fillers.out_features - len(likenesses)), value=NEVER)
         priors = priors.scatter(1, written[:, None], NEVER) * (types == SPELLING)[:, None]
-        scores: Tensor = self.fillers(queries.bfloat16()).float() + priors
+        scores: Tensor = self.fillers(queries.to(QUICKEST)).float() + priors
         scores[:, NOTHING] = NEVER
         return scores

@@ -1,14 +1,16 @@
-"""Layers that keep float32 weights but multiply in bfloat16, which is many times faster on a processor."""
+"""Layers that keep float32 weights but multiply in whichever type is quickest here."""
 
 from typing import Any
 
 import torch
 from torch import Tensor, nn
 
+from precision import QUICKEST
+
 
 class Dense(nn.Linear):
     def forward(self, values: Tensor) -> Tensor:
-        flat = (values.reshape(-1, self.in_features) @ self.weight.bfloat16().t()).add_(self.bias.bfloat16())
+        flat = (values.reshape(-1, self.in_features) @ self.weight.to(QUICKEST).t()).add_(self.bias.to(QUICKEST))
         return flat.view(*values.shape[:-1], self.out_features)
 
 
@@ -18,7 +20,7 @@ class Table(nn.Embedding):
         nn.init.normal_(self.weight, std=spread)
 
     def forward(self, rows: Tensor) -> Tensor:
-        return super().forward(rows).bfloat16()
+        return super().forward(rows).to(QUICKEST)
 
 
 class Recurrent(nn.Module):
@@ -30,7 +32,7 @@ class Recurrent(nn.Module):
         self.memory = nn.Parameter(torch.randn(3 * width, width) * width**-0.5)
 
     def forward(self, values: Tensor) -> Tensor:
-        states: Tensor = _Recurrence.apply(self.input(values), self.memory.bfloat16())
+        states: Tensor = _Recurrence.apply(self.input(values), self.memory.to(QUICKEST))
         return states
 
 

@@ -7,6 +7,7 @@ from torch.nn import functional
 from examples import (
     ABSENT, COVERS_GRAMMAR, COVERS_SPELLING, COVERS_SPELLING_OUTSIDE_WRONG_WORDS, MISSING, NOTHING, SELECTION, SPELLING, TYPES, Batch)
 from network import Network, Reading
+from precision import QUICKEST
 
 GAP_SHARE = 0.15
 RANDOM_RIVALS = 128
@@ -62,7 +63,7 @@ def filling_loss(network: Network, batch: Batch, reading: Reading, shares: Tenso
             slopes = odds.mul_(((1 + 2 * NORMALISING_WEIGHT * sums.log()) / sums)[:, None])
             slopes[own] -= 1
             by_bias += slopes.sum(0)
-            slopes = slopes.bfloat16()
+            slopes = slopes.to(QUICKEST)
             by_query[rows] = slopes @ weights
             by_weight += slopes.t() @ queries[rows]
     carrier = (queries * by_query).float().sum() + (weights.float() * by_weight).sum() + (biases * by_bias).sum()

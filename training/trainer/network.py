@@ -12,6 +12,7 @@ from torch.nn import functional
 
 from examples import ABSENT, EDGE, NOTHING, STYLES, TYPES, Batch, pick
 from layers import Dense, Recurrent, Table
+from precision import QUICKEST
 
 EMBEDDING, READER, HIDDEN, FILLER, TAGGER_INPUT, TAGGER, SPAN = 128, 448, 384, 192, 192, 128, 64
 LONGEST_SPAN, SURPRISES = 10, 6
@@ -65,7 +66,7 @@ class Network(nn.Module):
         """Dropout with one mask for a whole sentence, which is cheap to draw."""
         if not self.training or self.noise == 0:
             return values
-        return values * ((torch.rand(values.shape[1:]) > self.noise) / (1 - self.noise)).bfloat16()
+        return values * ((torch.rand(values.shape[1:]) > self.noise) / (1 - self.noise)).to(QUICKEST)
 
     def read(self, batch: Batch) -> Reading:
         embedded = self.drop(self.symbols(torch.cat([torch.full_like(batch.symbols[:1], EDGE), batch.symbols])))
@@ -87,7 +88,7 @@ class Network(nn.Module):
         """How well each character and its word fit, and how well nothing would fit before it and in their place."""
         shape = batch.symbols.shape
         nothing = self.fillers.weight[NOTHING]
-        towards_nothing = (nothing[:, None] * self.query.weight).sum(0).bfloat16()
+        towards_nothing = (nothing[:, None] * self.query.weight).sum(0).to(QUICKEST)
         offset = (nothing * self.query.bias).sum() + self.filler_bias[NOTHING]
         character = reading.left + following(reading.right)
         word = reading.between(batch.word_starts.flatten(), batch.word_ends.flatten(), torch.arange(shape[1]).repeat(shape[0]))
@@ -101,7 +102,7 @@ class Network(nn.Module):
 
     def tag(self, batch: Batch, reading: Reading) -> Tensor:
         states = self.tagger_states(torch.cat([following(reading.before), reading.after, self.symbols(batch.symbols)], -1))
-        surprises = self.surprises(batch, reading).bfloat16() @ self.tagger_surprises.weight.bfloat16()
+        surprises = self.surprises(batch, reading).to(QUICKEST) @ self.tagger_surprises.weight.to(QUICKEST)
         inputs = self.drop(functional.relu(states + surprises + self.tagger_shapes(batch.shapes)))
         both_ways = torch.cat([self.tagger_forwards(inputs), self.tagger_backwards(inputs.flip(0)).flip(0)], -1)
         return torch.cat([inputs, self.drop(both_ways)], -1)
@@ -110,7 +111,7 @@ class Network(nn.Module):
         """Log-odds [length - 1, start, sentence, type]. A missing word counts as the one character that it should precede."""
         starts = self.span_start(tagged) + self.span_styles(batch.styles)
         ends = functional.pad(self.span_end(tagged), (0, 0, 0, 0, 0, LONGEST_SPAN))
-        lengths = self.span_lengths.weight.bfloat16()
+        lengths = self.span_lengths.weight.to(QUICKEST)
         hidden = torch.stack([starts + ends[extra:extra + len(tagged)] + lengths[extra] for extra in range(LONGEST_SPAN)])
         odds: Tensor = self.span(functional.relu(hidden)).float()
         return odds
@@ -120,5 +121,5 @@ class Network(nn.Module):
         sentences, types, starts, ends, _ = edits.t()
         edges = torch.cat([pick(tagged, starts, sentences), pick(tagged, torch.maximum(ends - 1, starts), sentences)], -1)
         queries = self.ask(reading.between(starts, ends, sentences) + self.repair(edges) + self.repair_types(types))
-        scores: Tensor = (queries @ self.fillers.weight.bfloat16().t()).float() + self.filler_bias
+        scores: Tensor = (queries @ self.fillers.weight.to(QUICKEST).t()).float() + self.filler_bias
         return scores

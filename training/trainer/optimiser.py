@@ -3,13 +3,15 @@
 import torch
 from torch import Tensor, nn
 
+from precision import QUICKEST
+
 MATRIX_RATE, TABLE_RATE, OTHER_RATE = 0.012, 0.02, 0.004
 MOMENTUM, DECAY = 0.92, 0.03
 
 
 def orthogonalised(matrix: Tensor) -> Tensor:
     tall = matrix.shape[0] > matrix.shape[1]
-    wide = ((matrix.t() if tall else matrix) / (matrix.square().sum().sqrt() + 1e-12)).bfloat16().contiguous()
+    wide = ((matrix.t() if tall else matrix) / (matrix.square().sum().sqrt() + 1e-12)).to(QUICKEST).contiguous()
     for _ in range(4):
         gram = wide @ wide.t()
         wide = 3.4445 * wide + (2.0315 * (gram @ gram) - 4.7750 * gram) @ wide

@@ -5,6 +5,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from layers import Dense
+from precision import QUICKEST
 
 HEAD_WIDTH = 64
 PADDING = -1
@@ -17,7 +18,7 @@ class Dropout:
         self.masks = torch.empty(0)
 
     def set_rate(self, rate: float) -> None:
-        self.masks = ((torch.rand(1 << 23) > rate) / (1 - rate)).bfloat16() if rate else torch.empty(0)
+        self.masks = ((torch.rand(1 << 23) > rate) / (1 - rate)).to(QUICKEST) if rate else torch.empty(0)
 
     def __call__(self, values: Tensor) -> Tensor:
         if not len(self.masks) or not values.requires_grad:
@@ -35,12 +36,12 @@ class Layer(nn.Module):
 
     def forward(self, states: Tensor, penalties: Tensor) -> Tensor:
         passages, pieces, width = states.shape
-        projected = self.attend(states.bfloat16()).view(passages, pieces, 3, -1, HEAD_WIDTH)
+        projected = self.attend(states.to(QUICKEST)).view(passages, pieces, 3, -1, HEAD_WIDTH)
         queries, keys, values = projected.permute(2, 0, 3, 1, 4).contiguous()
-        weights = (queries @ keys.transpose(2, 3)).float().mul_(HEAD_WIDTH**-0.5).add_(penalties).softmax(-1).bfloat16()
+        weights = (queries @ keys.transpose(2, 3)).float().mul_(HEAD_WIDTH**-0.5).add_(penalties).softmax(-1).to(QUICKEST)
         attended = (weights @ values).transpose(1, 2).reshape(passages, pieces, width)
         states = self.mix_norm(states + self.drop(self.mix(attended)).float())
-        states = self.norm(states + self.drop(self.contract(functional.gelu(self.expand(states.bfloat16())))).float())
+        states = self.norm(states + self.drop(self.contract(functional.gelu(self.expand(states.to(QUICKEST))))).float())
         return states
 
 

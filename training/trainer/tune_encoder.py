@@ -1,6 +1,6 @@
-"""Tunes the encoder on one set of examples: tune_encoder.py FOLDER EXAMPLES FIRST_PACE LAST_PACE DROPOUT.
+"""Tunes the encoder on one set of examples: tune_encoder.py FOLDER EXAMPLES FIRST_PACE LAST_PACE DROPOUT FROZEN_SHARE.
 
-It carries on from its checkpoint. A pace is a share of the full learning rates.
+It carries on from its checkpoint. A pace is a share of the full learning rates. The lowest FROZEN_SHARE of the layers stay as they are.
 """
 
 import multiprocessing
@@ -37,6 +37,7 @@ class Stage:
     first_pace: float
     last_pace: float
     dropout: float
+    frozen_share: float
 
 
 def losses_of(checkpoint: Checkpoint, batch: PieceBatch) -> dict[str, Tensor]:
@@ -56,6 +57,8 @@ class Tuning:
         self.next_batch: Any = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
         self.checkpoint.optimiser.share_memory()
         self.checkpoint.encoder.drop.set_rate(stage.dropout)
+        layers = self.checkpoint.encoder.transformer.layers
+        layers[:int(len(layers) * stage.frozen_share)].requires_grad_(False)
 
     def save(self, batches: int) -> None:
         self.checkpoint.batches_done[self.stage.name] = batches
