@@ -47,7 +47,7 @@ public sealed class Checker
         thorough = bySensitivity.GetValueOrDefault(Sensitivity.Thorough, thresholds);
         estimate = encoder?.Estimate ?? model.Manifest.Estimate;
         method = isDefault
-            ? new SureChecks(new DefaultMethod(folder, encoder is not null), folder)
+            ? new SureChecks(new DefaultMethod(folder, encoder is not null) { Reported = thresholds }, folder)
             : PublishedMethods.Open(options.Method, folder);
         school = new SchoolPolicy(options.Rules, folder);
         reasons = new Reasons(folder);
@@ -87,10 +87,7 @@ public sealed class Checker
         return new CheckResult(findings, grammarConfidence * factor, sentences) { Wraps = wraps, UnsureFindings = unsure };
     }
 
-    // A method weighs the cures that it is asked for against each other, the surest first. So an unsure one is asked for only if it
-    // comes after every finding, and cannot sway any.
-    private bool IsSureOrOffered(Diagnosis diagnosis) => thresholds.Admit(diagnosis)
-        || (thorough.Admit(diagnosis) && diagnosis.Confidence < Math.Min(thresholds.Spelling, thresholds.Grammar));
+    private bool IsSureOrOffered(Diagnosis diagnosis) => thresholds.Admit(diagnosis) || thorough.Admit(diagnosis);
 
     private Diagnosis? Review(AnalysedSentence sentence, Diagnosis diagnosis)
     {

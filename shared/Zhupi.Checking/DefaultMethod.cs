@@ -19,6 +19,9 @@ internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMeth
     private readonly SpellingRanker spelling = new(model, usesEncoder);
     private readonly GrammarRanker grammar = new(model, usesEncoder);
 
+    /// <summary>Only cures as sure as this are checked together, which costs another reading of their sentence.</summary>
+    public Thresholds Reported { get; init; }
+
     public IEnumerable<IReadOnlyList<Diagnosis>> Diagnose(IReadOnlyList<AnalysedSentence> sentences, Func<Diagnosis, bool> needsCorrections)
     {
         var diagnoses = new IReadOnlyList<Diagnosis>[sentences.Count];
@@ -39,8 +42,8 @@ internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMeth
         if (likely.Count == 0)
         {
             var together = new JointCheck(reading.Sentence, text => DiagnoseAfresh(text, reading.Sentence.Script));
-            return [.. mended,
-                .. together.MarkNeedless([.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)], needsCorrections)];
+            List<Diagnosis> all = [.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)];
+            return [.. mended, .. together.MarkNeedless(all, diagnosis => Reported.Admit(diagnosis) && needsCorrections(diagnosis))];
         }
 
         using var next =

@@ -88,6 +88,6 @@ internal static class EncoderSteps
         PythonTrainer.Run("export_encoder.py", folder, Curriculum.Passes[^1].Name);
         EncoderPacker.Pack(Path.Combine(folder, "weights"), new ModelFile(VocabularyPath(workshop)), workshop.ModelPath);
         workshop.UpdateManifest(manifest => manifest with { Encoder = null });
-        Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([sentence]), 0));
+        Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([[sentence]])[0], 0));
     }
 }

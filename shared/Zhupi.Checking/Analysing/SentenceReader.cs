@@ -35,7 +35,7 @@ internal sealed class SentenceReader(ModelFolder model, bool usesEncoder)
 
     private IEnumerable<(int, SentenceReading)> WithBoth(TextEncoder encoder, List<(int Index, AnalysedSentence Item)>[] passages)
     {
-        var encoded = Array.ConvertAll(passages, passage => encoder.Encode(passage.ConvertAll(sentence => sentence.Item)));
+        var encoded = encoder.Encode(Array.ConvertAll(passages, passage => passage.ConvertAll(sentence => sentence.Item)));
         var sentences = passages.Zip(encoded).SelectMany(passage => passage.First.Select((sentence, place) => (
             sentence.Index, sentence.Item,
             (EncoderReading?)new EncoderReading(passage.Second, passage.First.Take(place).Sum(before => before.Item.Length)))));

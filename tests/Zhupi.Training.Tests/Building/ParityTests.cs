@@ -59,7 +59,7 @@ public class ParityTests
     }
 
     private static void CheckEncoder(Workshop workshop, string folder) =>
-        Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([sentence]), 0));
+        Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([[sentence]])[0], 0));
 
     private static Workshop CopyOfWhole(string network)
     {

@@ -12,31 +12,41 @@ internal static class Attention
     private const int ColumnsAtOnce = 32;
 
     /// <param name="projected">A row a piece: its queries, keys and values, each head after head.</param>
-    public static Rows Attend(Rows projected)
+    /// <param name="passages">The rows of each passage.</param>
+    public static Rows Attend(Rows projected, IEnumerable<Range> passages)
     {
-        var (count, width) = (projected.Count, projected.Width / 3);
+        var attended = new Rows(projected.Count, projected.Width / 3);
+        foreach (var passage in passages)
+        {
+            Attend(projected, passage.Start.Value, passage.End.Value, attended);
+        }
+
+        return attended;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Attend(Rows projected, int first, int end, Rows attended)
+    {
+        var (count, width) = (end - first, attended.Width);
         var padded = (count + ColumnsAtOnce - 1) / ColumnsAtOnce * ColumnsAtOnce;
-        var attended = new Rows(count, width);
         using Rows keys = Rows.Zeros(HeadWidth, padded), values = new(count, HeadWidth), weights = new(2, padded);
         for (var head = 0; head < width; head += HeadWidth)
         {
             for (var piece = 0; piece < count; piece++)
             {
-                Transpose(projected[piece].Slice(width + head, HeadWidth), keys.All[piece..], padded);
-                projected[piece].Slice((2 * width) + head, HeadWidth).CopyTo(values[piece]);
+                Transpose(projected[first + piece].Slice(width + head, HeadWidth), keys.All[piece..], padded);
+                projected[first + piece].Slice((2 * width) + head, HeadWidth).CopyTo(values[piece]);
             }
 
-            for (var upper = 0; upper < count; upper += 2)
+            for (var upper = first; upper < end; upper += 2)
             {
-                var lower = Math.Min(upper + 1, count - 1);
+                var lower = Math.Min(upper + 1, end - 1);
                 MultiplyTwo(projected[upper].Slice(head, HeadWidth), projected[lower].Slice(head, HeadWidth), keys, weights[0], weights[1]);
                 Normalise(weights[0], count);
                 Normalise(weights[1], count);
                 MultiplyTwo(weights[0][..count], weights[1][..count], values, attended[upper][head..], attended[lower][head..]);
             }
         }
-
-        return attended;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -30,16 +30,19 @@ internal sealed class TextEncoder : IModelPart<TextEncoder>
 
     public static TextEncoder Open(ModelFolder folder) => new(folder);
 
-    /// <summary>Reads one of <see cref="Passages"/>.</summary>
-    public EncodedPassage Encode(IReadOnlyList<AnalysedSentence> sentences)
+    /// <summary>Reads some <see cref="Passages"/>, each by itself.</summary>
+    public EncodedPassage[] Encode(IReadOnlyList<IReadOnlyList<AnalysedSentence>> passages)
     {
-        var folded = string.Concat(sentences.Select(sentence => sentence.Folded));
-        var pieces = tokenizer.Encode(folded);
-        var (pieceStates, innerStates) = transformer.Run(pieces.Ids);
-        var states = characters.Run(sentences, pieces, pieceStates);
-        SumStates(sentences, pieces, innerStates, states);
-        innerStates.Dispose();
-        return new EncodedPassage(folded, repairs, pieces, pieceStates, states, spans.Score(states, sentences[0].Script));
+        var folded = passages.Select(sentences => string.Concat(sentences.Select(sentence => sentence.Folded))).ToArray();
+        var pieces = Array.ConvertAll(folded, tokenizer.Encode);
+        return [.. transformer.Run(Array.ConvertAll(pieces, own => own.Ids)).Select((pieceStates, index) =>
+        {
+            var (sentences, own) = (passages[index], pieces[index]);
+            var states = characters.Run(sentences, own, pieceStates.Last);
+            SumStates(sentences, own, pieceStates.Inner, states);
+            pieceStates.Inner.Dispose();
+            return new EncodedPassage(folded[index], repairs, own, pieceStates.Last, states, spans.Score(states, sentences[0].Script));
+        })];
     }
 
     private static void SumStates(IEnumerable<AnalysedSentence> sentences, Pieces pieces, Rows innerStates, Rows characterStates)

@@ -31,23 +31,33 @@ internal sealed class Transformer
 
     public static string FileNameOfLayer(int layer) => $"encoder-layers-{(layer / LayersPerFile) + 1}.bin";
 
-    /// <summary>The last state of each piece, and its state two thirds of the way up, where it is less narrowed to errors.</summary>
-    public (Rows Last, Rows Inner) Run(int[] ids)
+    /// <summary>
+    /// For each passage, the last state of each piece, and its state two thirds of the way up, where it is less narrowed to errors. The
+    /// passages share each fetch of the weights, and each comes out as it would alone.
+    /// </summary>
+    public (Rows Last, Rows Inner)[] Run(IReadOnlyList<int[]> passages)
+    {
+        var (count, below) = (0, 2 * layers.Length / 3);
+        Range[] rows = [.. passages.Select(ids => count..(count += ids.Length))];
+        using var states = Embed(passages, count);
+        Array.ForEach(layers[..below], layer => layer.Apply(states, rows));
+        var inner = Array.ConvertAll(rows, states.Copy);
+        Array.ForEach(layers[below..], layer => layer.Apply(states, rows));
+        return [.. rows.Select(states.Copy).Zip(inner)];
+    }
+
+    private Rows Embed(IEnumerable<int[]> passages, int count)
     {
         var width = pieces.Length / pieceScales.Length;
-        var states = new Rows(ids.Length, width);
-        foreach (var (place, id) in ids.Index())
+        var states = new Rows(count, width);
+        foreach (var (row, (place, id)) in passages.SelectMany(ids => ids.Index()).Index())
         {
-            TensorPrimitives.ConvertChecked(pieces.Span.Slice(id * width, width), states[place]);
-            TensorPrimitives.MultiplyAdd(states[place], pieceScales[id], places.Span.Slice(place * width, width), states[place]);
+            TensorPrimitives.ConvertChecked(pieces.Span.Slice(id * width, width), states[row]);
+            TensorPrimitives.MultiplyAdd(states[row], pieceScales[id], places.Span.Slice(place * width, width), states[row]);
         }
 
         norm.Apply(states);
-        var (inner, below) = (new Rows(ids.Length, width), 2 * layers.Length / 3);
-        Array.ForEach(layers[..below], layer => layer.Apply(states));
-        states.All.CopyTo(inner.All);
-        Array.ForEach(layers[below..], layer => layer.Apply(states));
-        return (states, inner);
+        return states;
     }
 
     private sealed class Layer(ModelFile file, string name)
@@ -58,9 +68,9 @@ internal sealed class Transformer
         private readonly FeedForward feedForward = new(file, name);
         private readonly LayerNorm norm = new(file, name + ".norm");
 
-        public void Apply(Rows states)
+        public void Apply(Rows states, Range[] passages)
         {
-            using Rows projected = states.Through(attend), attended = Attention.Attend(projected), mixed = attended.Through(mix);
+            using Rows projected = states.Through(attend), attended = Attention.Attend(projected, passages), mixed = attended.Through(mix);
             TensorPrimitives.Add(states.All, mixed.All, states.All);
             mixNorm.Apply(states);
             feedForward.AddTo(states, states);

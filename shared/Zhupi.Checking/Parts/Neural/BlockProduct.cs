@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using System.Runtime.Intrinsics.Arm;
 using System.Runtime.Intrinsics.X86;
@@ -9,137 +8,141 @@ namespace Zhupi.Checking.Parts.Neural;
 /// <summary>
 /// The checker's innermost loop: bytes times one block of a <see cref="QuantisedMatrix"/>. Every processor gets the same integers.
 /// </summary>
-internal static class BlockProduct
+internal abstract class BlockProduct
 {
-    private const int Stride = QuantisedMatrix.Block * QuantisedMatrix.InputsAtOnce;
+    /// <summary>So many rows share each load of the weights, which take longer to fetch than to multiply.</summary>
+    public const int RowsAtOnce = 4;
 
-    /// <param name="fours">The inputs, four unsigned bytes to each number.</param>
-    public static void Compute(ReadOnlySpan<int> fours, ReadOnlySpan<sbyte> block, Span<int> totals)
-    {
-        ref var weights = ref MemoryMarshal.GetReference(block[..(fours.Length * Stride)]);
-        if (Avx512BW.IsSupported)
-        {
-            Wide(fours, ref weights, totals);
-        }
-        else
-        {
-            Narrow(fours, ref weights, totals);
-            Narrow(fours, ref Unsafe.Add(ref weights, Stride / 2), totals[(QuantisedMatrix.Block / 2)..]);
-        }
-    }
+    public const int BytesPerStep = QuantisedMatrix.Block * QuantisedMatrix.InputsAtOnce;
 
-    /// <summary>Two rows of inputs share each load of the weights, which take longer to fetch than to multiply.</summary>
-    public static void ComputeTwo(ReadOnlySpan<int> upper, ReadOnlySpan<int> lower, ReadOnlySpan<sbyte> block, Span<int> totals)
+    public static BlockProduct Quickest { get; } =
+        Avx512BW.IsSupported ? new BlockProduct<Avx512Lanes, Vector512<int>>()
+        : AvxVnni.IsSupported ? new BlockProduct<VnniLanes, Vector256<int>>()
+        : Avx2.IsSupported ? new BlockProduct<Avx2Lanes, Vector256<int>>()
+        : Dp.IsSupported ? new BlockProduct<ArmLanes, Vector128<int>>()
+        : new BlockProduct<PortableLanes, Vector128<int>>();
+
+    /// <param name="fours">One row of inputs or <see cref="RowsAtOnce"/>, four unsigned bytes to each number.</param>
+    /// <param name="run">The block's <see cref="Headroom"/>.</param>
+    /// <param name="totals">A block's worth for each row.</param>
+    public abstract void Compute(ReadOnlySpan<int> fours, ReadOnlySpan<sbyte> block, int run, Span<int> totals);
+}
+
+/// <inheritdoc/>
+internal sealed class BlockProduct<TLanes, TVector> : BlockProduct
+    where TLanes : ILanes<TVector>
+    where TVector : unmanaged
+{
+    private static nint VectorsPerStep => BytesPerStep / Unsafe.SizeOf<TVector>();
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public override unsafe void Compute(ReadOnlySpan<int> fours, ReadOnlySpan<sbyte> block, int run, Span<int> totals)
     {
-        if (Avx512BW.IsSupported)
+        var (steps, rows) = (block.Length / BytesPerStep, fours.Length * BytesPerStep == block.Length ? 1 : RowsAtOnce);
+        run = TLanes.SumsInHalves ? run : Headroom.LongRun;
+        totals[..(rows * QuantisedMatrix.Block)].Clear();
+        fixed (void* inputs = fours[..(rows * steps)], weights = block, sums = totals)
         {
-            WideTwice(upper, lower, ref MemoryMarshal.GetReference(block[..(upper.Length * Stride)]), totals);
-        }
-        else
-        {
-            Compute(upper, block, totals);
-            Compute(lower, block, totals[QuantisedMatrix.Block..]);
+            if (rows == 1)
+            {
+                OneRow((int*)inputs, (TVector*)weights, steps, run, (TVector*)sums);
+            }
+            else
+            {
+                FourRows((int*)inputs, (TVector*)weights, steps, run, (TVector*)sums);
+            }
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Wide(ReadOnlySpan<int> fours, ref sbyte weights, Span<int> totals)
+    private static unsafe void OneRow(int* inputs, TVector* weights, nint steps, nint run, TVector* totals)
     {
-        Vector512<int> a = default, b = default, c = default, d = default;
-        for (var index = 0; index < fours.Length; index += 2)
+        for (var end = inputs + steps; inputs < end; inputs += run, weights += run * VectorsPerStep)
         {
-            var inputs = VectorPair.Of(fours, index);
-            a += inputs.Times(WeightsAt(ref weights, 0));
-            b += inputs.Times(WeightsAt(ref weights, 64));
-            c += inputs.Times(WeightsAt(ref weights, 128));
-            d += inputs.Times(WeightsAt(ref weights, 192));
-            weights = ref Unsafe.Add(ref weights, 2 * Stride);
-        }
+            for (nint column = 0; column < VectorsPerStep; column += 4)
+            {
+                TVector a = default, b = default, c = default, d = default;
+                var some = weights + column;
+                for (var input = inputs; input < inputs + run; input++, some += VectorsPerStep)
+                {
+                    var spread = TLanes.Spread(*input);
+                    a = TLanes.AddProducts(a, spread, some[0]);
+                    b = TLanes.AddProducts(b, spread, some[1]);
+                    c = TLanes.AddProducts(c, spread, some[2]);
+                    d = TLanes.AddProducts(d, spread, some[3]);
+                }
 
-        MemoryMarshal.Cast<Vector512<int>, int>([a, b, c, d]).CopyTo(totals);
+                AddSums(totals + column, a, b);
+                AddSums(totals + column + 2, c, d);
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WideTwice(ReadOnlySpan<int> upper, ReadOnlySpan<int> lower, ref sbyte weights, Span<int> totals)
+    private static unsafe void FourRows(int* inputs, TVector* weights, nint steps, nint run, TVector* totals)
     {
-        Vector512<int> a = default, b = default, c = default, d = default, e = default, f = default, g = default, h = default;
-        for (var index = 0; index < upper.Length; index += 2)
+        for (var end = inputs + steps; inputs < end; inputs += run, weights += run * VectorsPerStep)
         {
-            var above = VectorPair.Of(upper, index);
-            var below = VectorPair.Of(lower, index);
-            AddBoth(above, below, WeightsAt(ref weights, 0), ref a, ref e);
-            AddBoth(above, below, WeightsAt(ref weights, 64), ref b, ref f);
-            AddBoth(above, below, WeightsAt(ref weights, 128), ref c, ref g);
-            AddBoth(above, below, WeightsAt(ref weights, 192), ref d, ref h);
-            weights = ref Unsafe.Add(ref weights, 2 * Stride);
+            var lower = inputs + (2 * steps);
+            for (nint column = 0; column < VectorsPerStep; column += 2)
+            {
+                var tile = default(Tile);
+                var some = weights + column;
+                tile.AddTwoSteps(inputs, lower, steps, some, 0);
+                if (run == Headroom.LongRun)
+                {
+                    tile.AddTwoSteps(inputs, lower, steps, some, 2);
+                }
+
+                tile.AddTo(totals + column);
+            }
         }
-
-        MemoryMarshal.Cast<Vector512<int>, int>([a, b, c, d, e, f, g, h]).CopyTo(totals);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Narrow(ReadOnlySpan<int> fours, ref sbyte weights, Span<int> totals)
-    {
-        Vector256<int> a = default, b = default, c = default, d = default;
-        for (var index = 0; index < fours.Length; index++)
-        {
-            var (inputs, at) = (Vector256.Create(fours[index]).AsByte(), (nuint)(index * Stride));
-            a = AddFours(a, inputs, Vector256.LoadUnsafe(ref weights, at));
-            b = AddFours(b, inputs, Vector256.LoadUnsafe(ref weights, at + 32));
-            c = AddFours(c, inputs, Vector256.LoadUnsafe(ref weights, at + 64));
-            d = AddFours(d, inputs, Vector256.LoadUnsafe(ref weights, at + 96));
-        }
-
-        MemoryMarshal.Cast<Vector256<int>, int>([a, b, c, d]).CopyTo(totals);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void AddBoth(VectorPair above, VectorPair below, VectorPair weights, ref Vector512<int> upper, ref Vector512<int> lower)
+    private static unsafe void AddSums(TVector* totals, TVector left, TVector right)
     {
-        upper += above.Times(weights);
-        lower += below.Times(weights);
+        totals[0] = TLanes.AddSums(totals[0], left);
+        totals[1] = TLanes.AddSums(totals[1], right);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static VectorPair WeightsAt(ref sbyte weights, nuint at) =>
-        new(Vector512.LoadUnsafe(ref weights, at), Vector512.LoadUnsafe(ref weights, at + Stride));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<int> AddFours(Vector256<int> totals, Vector256<byte> inputs, Vector256<sbyte> weights)
+    /// <summary>The sums of four rows for two vectors of outputs, which stay in registers.</summary>
+    private unsafe struct Tile
     {
-        if (AvxVnni.IsSupported)
-        {
-            return AvxVnni.MultiplyWideningAndAdd(totals, inputs, weights);
-        }
-
-        if (Avx2.IsSupported)
-        {
-            return totals + Avx2.MultiplyAddAdjacent(Avx2.MultiplyAddAdjacent(inputs, weights), Vector256<short>.One);
-        }
-
-        if (Dp.IsSupported)
-        {
-            // The inputs keep to seven bits, so they read the same as signed bytes.
-            var four = inputs.GetLower().AsSByte();
-            return Vector256.Create(
-                Dp.DotProduct(totals.GetLower(), four, weights.GetLower()), Dp.DotProduct(totals.GetUpper(), four, weights.GetUpper()));
-        }
-
-        var low = (inputs.AsInt16() & Vector256.Create((short)0xFF)) * ((weights.AsInt16() << 8) >> 8);
-        var pairs = (low + ((inputs.AsInt16() >>> 8) * (weights.AsInt16() >> 8))).AsInt32();
-        return totals + ((pairs << 16) >> 16) + (pairs >> 16);
-    }
-
-    /// <summary>VectorPair inputs, or their weights, for each of sixteen outputs.</summary>
-    private readonly record struct VectorPair(Vector512<sbyte> First, Vector512<sbyte> Second)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static VectorPair Of(ReadOnlySpan<int> fours, int index) =>
-            new(Vector512.Create(fours[index]).AsSByte(), Vector512.Create(fours[index + 1]).AsSByte());
+        private TVector a, b, c, d, e, f, g, h;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Vector512<int> Times(VectorPair weights) => Avx512BW.MultiplyAddAdjacent(
-            Avx512BW.MultiplyAddAdjacent(First.AsByte(), weights.First) + Avx512BW.MultiplyAddAdjacent(Second.AsByte(), weights.Second),
-            Vector512<short>.One);
+        public void AddTwoSteps(int* upper, int* lower, nint stride, TVector* weights, nint step)
+        {
+            AddStep(upper, lower, stride, weights, step);
+            AddStep(upper, lower, stride, weights, step + 1);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public readonly void AddTo(TVector* totals)
+        {
+            AddSums(totals, a, b);
+            AddSums(totals + VectorsPerStep, c, d);
+            AddSums(totals + (2 * VectorsPerStep), e, f);
+            AddSums(totals + (3 * VectorsPerStep), g, h);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private static void AddRow(int fourInputs, TVector left, TVector right, ref TVector leftSums, ref TVector rightSums)
+        {
+            var spread = TLanes.Spread(fourInputs);
+            leftSums = TLanes.AddProducts(leftSums, spread, left);
+            rightSums = TLanes.AddProducts(rightSums, spread, right);
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private void AddStep(int* upper, int* lower, nint stride, TVector* weights, nint step)
+        {
+            TVector left = weights[step * VectorsPerStep], right = weights[(step * VectorsPerStep) + 1];
+            AddRow(upper[step], left, right, ref a, ref b);
+            AddRow((upper + stride)[step], left, right, ref c, ref d);
+            AddRow(lower[step], left, right, ref e, ref f);
+            AddRow((lower + stride)[step], left, right, ref g, ref h);
+        }
     }
 }

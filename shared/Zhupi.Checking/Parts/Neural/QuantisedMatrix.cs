@@ -14,7 +14,7 @@ internal sealed class QuantisedMatrix
     public const int Block = 64;
     public const int InputsAtOnce = 4;
 
-    /// <summary>Weights and inputs keep to seven bits, so that four products can be added in 16 bits before they are widened.</summary>
+    /// <summary>Weights and inputs keep to seven bits, so that products can be added in 16 bits before they are widened.</summary>
     public const int LargestWeight = 63;
 
     private const int MostRowsOnStack = 256;
@@ -25,6 +25,9 @@ internal sealed class QuantisedMatrix
     private readonly MappedArray<float> biases;
     private readonly MappedArray<int> sums;
 
+    // Each block's Headroom, or 0 until it is first used. Threads that race write the same number.
+    private readonly int[] runs;
+
     public QuantisedMatrix(ModelFile file, string name)
     {
         quantiser = new InputQuantiser(file, name);
@@ -33,6 +36,7 @@ internal sealed class QuantisedMatrix
         biases = file.Array<float>(name + ".biases");
         sums = file.Array<int>(name + ".sums");
         Inputs = weights.Length / Outputs;
+        runs = new int[Outputs / Block];
     }
 
     public int Inputs { get; }
@@ -72,8 +76,7 @@ internal sealed class QuantisedMatrix
         var scale = quantiser.Quantise(input[..Inputs], bytes);
         for (var first = 0; first < output.Length; first += Block)
         {
-            var block = weights.Span.Slice((from + first) * Inputs, Block * Inputs);
-            BlockProduct.Compute(MemoryMarshal.Cast<byte, int>(bytes), block, totals);
+            Multiply(MemoryMarshal.Cast<byte, int>(bytes), from + first, totals);
             Rescale(totals, scale, from + first, output.Slice(first, Block));
         }
     }
@@ -84,7 +87,7 @@ internal sealed class QuantisedMatrix
     {
         using var packed = new Rows(count, Inputs / InputsAtOnce);
         Span<InputScale> inputScales = count <= MostRowsOnStack ? stackalloc InputScale[count] : new InputScale[count];
-        Span<int> totals = stackalloc int[2 * Block];
+        Span<int> totals = stackalloc int[BlockProduct.RowsAtOnce * Block];
         for (var row = 0; row < count; row++)
         {
             inputScales[row] = quantiser.Quantise(inputs[row], MemoryMarshal.AsBytes(packed[row]));
@@ -93,23 +96,24 @@ internal sealed class QuantisedMatrix
         // A block is fetched from memory once, and serves every row from the cache.
         for (var first = 0; first < Outputs; first += Block)
         {
-            var block = weights.Span.Slice(first * Inputs, Block * Inputs);
-            for (var row = 0; row < count; row += 2)
+            for (var row = 0; row < count;)
             {
-                var upper = MemoryMarshal.Cast<float, int>(packed[row]);
-                if (row + 1 < count)
+                var rows = count - row >= BlockProduct.RowsAtOnce ? BlockProduct.RowsAtOnce : 1;
+                Multiply(MemoryMarshal.Cast<float, int>(packed.All.Slice(row * packed.Width, rows * packed.Width)), first, totals);
+                for (var done = 0; done < rows; done++, row++)
                 {
-                    BlockProduct.ComputeTwo(upper, MemoryMarshal.Cast<float, int>(packed[row + 1]), block, totals);
-                    Rescale(totals[Block..], inputScales[row + 1], first, outputs[row + 1].Slice(first, Block));
+                    Rescale(totals[(done * Block)..], inputScales[row], first, outputs[row].Slice(first, Block));
                 }
-                else
-                {
-                    BlockProduct.Compute(upper, block, totals);
-                }
-
-                Rescale(totals, inputScales[row], first, outputs[row].Slice(first, Block));
             }
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Multiply(ReadOnlySpan<int> fours, int firstOutput, Span<int> totals)
+    {
+        var block = weights.Span.Slice(firstOutput * Inputs, Block * Inputs);
+        ref var run = ref runs[firstOutput / Block];
+        BlockProduct.Quickest.Compute(fours, block, run > 0 ? run : run = Headroom.RunOf(block), totals);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -29,6 +29,14 @@ internal readonly struct Rows(int count, int width) : IDisposable
         third.CopyTo(joined[(first.Length + second.Length)..]);
     }
 
+    public Rows Copy(Range rows)
+    {
+        var (first, length) = rows.GetOffsetAndLength(count);
+        var copy = new Rows(length, width);
+        All.Slice(first * width, length * width).CopyTo(copy.All);
+        return copy;
+    }
+
     /// <summary>A layer's outputs for each row.</summary>
     public Rows Through(QuantisedMatrix layer)
     {
