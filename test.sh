@@ -39,7 +39,7 @@ find_python() {
 # Debian's own where we may install it, and elsewhere in an environment of our own.
 install_python() {
     if may_install; then
-        .ci/install python3-numpy python3-torch >&2
+        .ci/install libopenblas0-serial python3-numpy python3-torch >&2
     else
         python3 -m venv artifacts/python >&2 && artifacts/python/bin/python3 -m pip install --quiet numpy torch >&2
     fi && find_python

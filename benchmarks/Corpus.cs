@@ -1,6 +1,7 @@
 using System.Globalization;
 using CsvHelper;
 using Zhupi.Checking;
+using Zhupi.Checking.Analysing;
 using Zhupi.Checking.Text;
 using Zhupi.Grading.Intake;
 
@@ -13,11 +14,22 @@ internal sealed record Corpus(IReadOnlyList<Essay> Essays)
 
     public int Sentences => Essays.Sum(essay => SentenceSplitter.Split(essay.Text).Count);
 
-    public static Corpus Read(string path, int most)
+    public static Corpus Read(string path)
     {
         using var file = BatchFile.Open([path], CheckerModel.Default);
         var items = BatchReader.Read(file.Content, file.FileName, IntakeSettings.Default, CheckerModel.Default);
-        return new([.. items.OfType<Essay>().Take(most)]);
+        return new([.. items.OfType<Essay>()]);
+    }
+
+    /// <summary>At most so many, spread evenly over the batch.</summary>
+    public Corpus Sample(int most) =>
+        most >= Essays.Count ? this : new([.. Enumerable.Range(0, most).Select(index => Essays[(int)((long)index * Essays.Count / most)])]);
+
+    /// <summary>Each essay's sentences, as the checker reads them.</summary>
+    public IEnumerable<IReadOnlyList<AnalysedSentence>> Analysed()
+    {
+        var analyser = new TextAnalyser(CheckerModel.Default.Folder, ExpectedScript.Auto);
+        return Essays.Select(essay => analyser.Analyse(essay.Text, SentenceSplitter.Split(essay.Text), likelyScript: null).Sentences);
     }
 
     /// <summary>For each essay, several by new learners, with as many sentences, drawn from all the essays of its level.</summary>
@@ -38,7 +50,7 @@ internal sealed record Corpus(IReadOnlyList<Essay> Essays)
     {
         using var csv = new CsvWriter(new StreamWriter(path), CultureInfo.InvariantCulture);
         csv.WriteRecords(Essays.Select(essay =>
-            new { essay_id = essay.EssayId, learner_id = essay.LearnerId, level = essay.Level, l1 = essay.L1, text = essay.Text }));
+            new { essay_id = essay.EssayId, learner_id = essay.LearnerId, essay.Level, essay.L1, essay.Title, essay.Text }));
         return path;
     }
 

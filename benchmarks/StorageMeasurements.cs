@@ -11,13 +11,13 @@ namespace Zhupi.Benchmarks;
 internal static class StorageMeasurements
 {
     /// <summary>From the upload to the published run. Nobody asks for the status or the report.</summary>
-    public static async Task<Figure[]> OperationsAsync(string batchFile, string dataFolder, CancellationToken cancellation)
+    public static async Task<Figure[]> OperationsAsync(string batchFile, bool fast, string dataFolder, CancellationToken cancellation)
     {
         await using var workspace = await OpenAsync(dataFolder, cancellation);
         await using var content = File.OpenRead(batchFile);
         using var counter = new OperationCounter();
         var name = (await workspace.Get<BatchService>()
-            .UploadAsync(Path.GetFileName(batchFile), content, new(), null, null, cancellation)).Batch;
+            .UploadAsync(Path.GetFileName(batchFile), content, new() { Fast = fast }, null, null, cancellation)).Batch;
         await using (await TriggerHost.StartForBatchAsync(workspace, cancellation))
         {
             Batch? batch;
