@@ -17,7 +17,7 @@ internal static class ProgressBar
         })
         .Progress()
         .AutoClear(true)
-        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new ElapsedTimeColumn())
+        .Columns(new TaskDescriptionColumn(), new ProgressBarColumn(), new PercentageColumn(), new RemainingTimeColumn())
         .StartAsync(context =>
         {
             var bar = context.AddTask(Markup.Escape(Wording.Say("grade.progress", Terminal.Printable(batch))));

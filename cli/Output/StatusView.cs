@@ -62,7 +62,12 @@ internal static class StatusView
         }
     }
 
-    private static string State(BatchStatus batch) => Say($"state.{batch.State}", batch.Progress.Percent);
+    private static string State(BatchStatus batch) => batch.Progress switch
+    {
+        { SecondsLeft: > 90 and var left } => Say("state.minutesLeft", batch.Progress.Percent, (left + 30) / 60),
+        { SecondsLeft: { } left } => Say("state.secondsLeft", batch.Progress.Percent, left),
+        _ => Say($"state.{batch.State}", batch.Progress.Percent),
+    };
 
     private static string Time(DateTimeOffset time) => time.ToLocalTime().ToString("yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 }

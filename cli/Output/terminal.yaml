@@ -157,6 +157,8 @@ stopped: { en: "Stopped.", zh-Hant: "已停止。", zh-Hans: "已停止。" }
 ofBatch: { en: "{0}: {1}", zh-Hant: "{0}：{1}", zh-Hans: "{0}：{1}" }
 state.queued: { en: "queued", zh-Hant: "等候中", zh-Hans: "等候中" }
 state.checking: { en: "checking, {0}%", zh-Hant: "批改中，{0}%", zh-Hans: "批改中，{0}%" }
+state.minutesLeft: { en: "checking, {0}%, about {1} min left", zh-Hant: "批改中，{0}%，約剩 {1} 分鐘", zh-Hans: "批改中，{0}%，约剩 {1} 分钟" }
+state.secondsLeft: { en: "checking, {0}%, about {1} s left", zh-Hant: "批改中，{0}%，約剩 {1} 秒", zh-Hans: "批改中，{0}%，约剩 {1} 秒" }
 state.done: { en: "done", zh-Hant: "已完成", zh-Hans: "已完成" }
 state.failed: { en: "failed", zh-Hant: "失敗", zh-Hans: "失败" }
 delete.erased: { en: "{0} is erased", zh-Hant: "已清除 {0}", zh-Hans: "已清除 {0}" }

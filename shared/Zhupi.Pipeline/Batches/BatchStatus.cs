@@ -39,13 +39,10 @@ internal sealed record BatchStatus(
     {
         var run = batch.Latest;
         var state = run.Phase == RunPhase.Aggregating ? RunPhase.Checking : run.Phase;
-
-        // The last step, the totals, counts as one more chunk, so that 100 means done.
-        var percent = state == RunPhase.Done ? 100 : 100 * chunksDone / (run.Chunks + 1);
         return new(
             batch.Name,
             state.ToId(),
-            new RunProgress(percent, chunksDone, run.Chunks, run.Essays),
+            RunProgress.Of(run, chunksDone, DateTimeOffset.UtcNow),
             state == RunPhase.Failed ? run.Trouble : null,
             run.Cause.ToId(),
             run.Upload.Blob,
@@ -62,8 +59,6 @@ internal sealed record BatchStatus(
     /// <summary>The same, with its cause in the reader's words.</summary>
     public BatchStatus Explained(Audience audience) => this with { Cause = Failure?.Render(audience) };
 }
-
-internal sealed record RunProgress(int Percent, int ChunksDone, int Chunks, int Essays);
 
 internal sealed record ReportStatus(
     string Checker, DateTimeOffset GradedAt, int Essays, int Rejected, long CheckerErrors, RunChange? Change)

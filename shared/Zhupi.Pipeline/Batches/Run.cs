@@ -16,7 +16,7 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
     /// <summary>The engine with the rules as they were when the run was claimed.</summary>
     public string? Checker { get; init; }
 
-    /// <summary>Fixed with the checker, so that two workers who both split the run cut it alike.</summary>
+    /// <summary>The most that a chunk holds. Fixed with the checker, so that two workers who both split the run cut it alike.</summary>
     public int ChunkCharacters { get; init; }
 
     public int Chunks { get; init; }
@@ -34,6 +34,8 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
     /// <summary>When it last changed phase, or a worker last said that it was at work.</summary>
     public DateTimeOffset ActiveAt { get; init; }
 
+    public DateTimeOffset? CheckingSince { get; init; }
+
     /// <summary>The last thing that went wrong, which is the cause if the run fails.</summary>
     public string? Trouble { get; init; }
 
@@ -45,6 +47,9 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
 
     /// <summary>The ids of copies of this published run that erasures are making. The first to be whole takes its place.</summary>
     public IReadOnlyList<string>? Drafts { get; init; }
+
+    public ChunkSizes SizesOfChunks() =>
+        ChunkSizes.For(Settings.GetValueOrDefault(BatchSettings.FastKey) == "true", most: ChunkCharacters);
 
     public Message ExplainFailure() => Failure is { IsKnown: true } ? Failure : Message.Verbatim(Trouble ?? "");
 

@@ -1,5 +1,6 @@
 using Zhupi.Checking.Text;
 using Zhupi.Grading.Intake;
+using Zhupi.Pipeline.Batches;
 
 namespace Zhupi.Pipeline.Chunks;
 
@@ -10,20 +11,20 @@ internal sealed record Chunk(IReadOnlyList<ChunkItem> Items)
     private const int MostItems = 1_000;
 
     /// <summary>Cuts essays into sentences and packs them, reading no further ahead than one chunk.</summary>
-    public static IEnumerable<Chunk> Pack(IEnumerable<BatchItem> batch, int characters)
+    public static IEnumerable<Chunk> Pack(IEnumerable<BatchItem> batch, ChunkSizes sizes)
     {
         List<ChunkItem> items = [];
-        var packed = 0;
+        var (chunks, packed) = (0, 0);
         foreach (var item in batch)
         {
             items.Add(item is Essay essay
                 ? new ChunkItem(essay, SentenceSplitter.Split(essay.Text))
                 : new ChunkItem(Rejection: item as Rejection, Warning: item as Warning));
             packed += (item as Essay)?.Text.Length ?? 0;
-            if (packed >= characters || items.Count == MostItems)
+            if (packed >= sizes.Of(chunks) || items.Count == MostItems)
             {
                 yield return new Chunk(items);
-                (items, packed) = ([], 0);
+                (items, chunks, packed) = ([], chunks + 1, 0);
             }
         }
 

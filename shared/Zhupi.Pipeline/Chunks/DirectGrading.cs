@@ -1,15 +1,13 @@
 using Zhupi.Checking;
 using Zhupi.Grading.Intake;
 using Zhupi.Grading.Reports;
+using Zhupi.Pipeline.Batches;
 
 namespace Zhupi.Pipeline.Chunks;
 
 /// <summary>The pipeline's steps in one process, with no storage: chunks are graded on every core and gathered in order.</summary>
 internal static class DirectGrading
 {
-    // No message is paid for here, so chunks can be small enough for all cores to finish together.
-    private const int ChunkCharacters = 2_000;
-
     /// <param name="graded">Told how many essays are done.</param>
     public static async Task<GradedBatch> GradeAsync(
         string name, IEnumerable<BatchItem> items, Checker checker, CheckerModel model, Action<int> graded, CancellationToken cancellation)
@@ -33,10 +31,10 @@ internal static class DirectGrading
         var cores = new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, Environment.ProcessorCount).ConcurrentScheduler;
         var pending = new Queue<Task<GradedChunk>>();
         var essays = 0;
-        foreach (var chunk in Chunk.Pack(items, ChunkCharacters))
+        foreach (var chunk in Chunk.Pack(items, ChunkSizes.OneEssayEach))
         {
             pending.Enqueue(Task.Factory.StartNew(() => grader.Grade(chunk, cancellation), cancellation, TaskCreationOptions.None, cores));
-            if (pending.Count >= 16 * Environment.ProcessorCount)
+            if (pending.Count >= 64 * Environment.ProcessorCount)
             {
                 Gather(await pending.Dequeue());
             }

@@ -83,7 +83,7 @@ internal sealed partial class SplitStage(
         var final = BatchSettings.FromMetadata(claimed.Latest.Settings, settings.Defaults);
         var (chunks, essays) = (0, 0);
         var items = BatchReader.Read(content, final.FileName ?? upload.Blob, final.Intake, settings.OpenModel());
-        foreach (var chunk in Chunk.Pack(items, claimed.Latest.ChunkCharacters))
+        foreach (var chunk in Chunk.Pack(items, claimed.Latest.SizesOfChunks()))
         {
             await runs.WriteChunkAsync(work.Run, chunks++, chunk, cancellation);
             essays += chunk.Items.Count(item => item.Essay is not null);
@@ -92,7 +92,9 @@ internal sealed partial class SplitStage(
         LogSplit(work.Batch, work.Run, essays, chunks);
         return await batches.UpdateRunAsync(
             work,
-            run => run.Phase == RunPhase.Queued ? run with { Phase = RunPhase.Checking, Chunks = chunks, Essays = essays } : run,
+            run => run.Phase == RunPhase.Queued
+                ? run with { Phase = RunPhase.Checking, Chunks = chunks, Essays = essays, CheckingSince = DateTimeOffset.UtcNow }
+                : run,
             cancellation);
     }
 

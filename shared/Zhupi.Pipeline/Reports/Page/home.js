@@ -12,7 +12,7 @@ const dropZone = h('div.drop',
     chooser('button.primary', 'home.choose', { multiple: true }), ' ', chooser('button', 'home.chooseFolder', { webkitdirectory: true })),
   h('p.hint', say('home.formats')));
 
-// Each batch's row, with the status that it shows. A row is redrawn only when that changes, so the keyboard keeps its place.
+// Each batch's row, with the status that it shows. A row is redrawn only when more than its progress changes, so the keyboard keeps its place.
 const rows = new Map();
 let nextRefresh;
 
@@ -71,7 +71,12 @@ async function change(status, method, url) {
 
 const isBusy = status => status.state === 'queued' || status.state === 'checking';
 
-function rowContent(status) {
+function progressContent({ batch, progress: { percent, secondsLeft } }) {
+  const left = secondsLeft > 90 ? say('state.minutesLeft', Math.round(secondsLeft / 60)) : say('state.secondsLeft', secondsLeft);
+  return [h('progress', { max: 100, value: percent || null, 'aria-label': batch }), secondsLeft > 0 && h('small', left)];
+}
+
+function rowContent(status, progress) {
   const { batch, state, report, statusUrl } = status;
   const link = (selector, format, label) => h(selector, { href: `${statusUrl}/report?format=${format}&lang=${locale}` }, label);
   const button = (phrase, onclick) => h('button.quiet', { type: 'button', onclick }, say(phrase));
@@ -86,7 +91,7 @@ function rowContent(status) {
     h('div',
       h('h3', batch, h(`span.tag.${state}`, say(`state.${state}`))),
       h('small', facts.filter(Boolean).join(' · ')),
-      isBusy(status) && h('progress', { max: 100, value: status.progress.percent || null, 'aria-label': batch }),
+      isBusy(status) && progress,
       status.cause && h('p.cause', status.cause)),
     h('div.actions',
       report && [link('a.button.primary', 'html', say('home.open')), link('a.button', 'xlsx', 'Excel'), link('a.button', 'csv', 'CSV')],
@@ -104,12 +109,14 @@ function show(statuses) {
   }
   for (const status of statuses.sort((a, b) => new Date(a.uploadedAt) - new Date(b.uploadedAt))) {
     if (!rows.has(status.batch)) {
-      rows.set(status.batch, { element: h('li') });
+      rows.set(status.batch, { element: h('li'), progress: h('div') });
       list.prepend(rows.get(status.batch).element);
     }
     const row = rows.get(status.batch);
-    if (row.shown !== JSON.stringify(status)) fill(row.element, rowContent(status));
-    row.shown = JSON.stringify(status);
+    const shown = JSON.stringify({ ...status, progress: null });
+    if (row.shown !== shown) fill(row.element, rowContent(status, row.progress));
+    row.shown = shown;
+    fill(row.progress, progressContent(status));
   }
   empty.hidden = statuses.length > 0;
   allBatches.hidden = statuses.filter(status => status.report).length < 2;

@@ -569,6 +569,8 @@ home.reprocess: { en: "Grade again", zh-Hant: "重新批改", zh-Hans: "重新�
 home.delete: { en: "Delete", zh-Hant: "刪除", zh-Hans: "删除" }
 state.queued: { en: "Waiting", zh-Hant: "等候中", zh-Hans: "等候中" }
 state.checking: { en: "Checking", zh-Hant: "批改中", zh-Hans: "批改中" }
+state.minutesLeft: { en: "About {0} min left", zh-Hant: "約剩 {0} 分鐘", zh-Hans: "约剩 {0} 分钟" }
+state.secondsLeft: { en: "About {0} s left", zh-Hant: "約剩 {0} 秒", zh-Hans: "约剩 {0} 秒" }
 state.done: { en: "Done", zh-Hant: "已完成", zh-Hans: "已完成" }
 state.failed: { en: "Failed", zh-Hant: "失敗", zh-Hans: "失败" }
 
