@@ -34,9 +34,9 @@ unknown: { en: "unknown", zh-Hant: "未註明", zh-Hans: "未注明" }
 
 # A report.
 report.small:
-  en: "* Fewer than {0} essays or {1} learners: too few to compare."
-  zh-Hant: "* 少於 {0} 篇或 {1} 人，不足以比較。"
-  zh-Hans: "* 少于 {0} 篇或 {1} 人，不足以比较。"
+  en: "* Fewer than {0} essays or {1} learners: a small sample."
+  zh-Hant: "* 少於 {0} 篇或 {1} 人，樣本偏小。"
+  zh-Hans: "* 少于 {0} 篇或 {1} 人，样本偏小。"
 report.reviewed:
   en: "Essays reviewed by teachers: {0} of {1}. The checker's marks that they kept: {2} of {3}."
   zh-Hant: "老師已複核 {0} 篇，共 {1} 篇；檢查器的 {3} 處標記採納了 {2} 處。"

@@ -1,8 +1,10 @@
+using System.Text;
+
 namespace Zhupi.Grading.Flags;
 
 /// <summary>
 /// What many essays of a sample have word for word. It was given to them, as a prompt or a set phrase is, if they also write much of their
-/// own; essays that have little else are copies of one text.
+/// own; essays that have little else are copies of one text. So are those that share more than a prompt would hold, unless nearly all do.
 /// </summary>
 internal sealed class CommonWording
 {
@@ -15,12 +17,23 @@ internal sealed class CommonWording
     // Anything shorter between common shingles is a change to them, and not text of one's own.
     private const int ShortestOwnRun = 8;
 
+    private const int LongestPrompt = 150;
+    private const double NearlyAll = 0.8;
+
+    // A shorter stretch that many share is a phrase that the subject calls for.
+    private const int ShortestPrompt = 30;
+
     public CommonWording(IReadOnlyList<SampledEssay> sample)
     {
-        var many = Math.Clamp((sample.DistinctBy(essay => essay.Writer).Count() + 1) / 2, FewestWriters, AlwaysMany);
+        var writers = sample.DistinctBy(essay => essay.Writer).Count();
+        var many = Math.Clamp((writers + 1) / 2, FewestWriters, AlwaysMany);
         var common = SharedBy(many, sample);
-        Originals = [.. sample.Where(essay => OwnCharacters(essay.Folded, common) >= LeastOwnShare * essay.Folded.Length)];
-        Given = Originals.Count == sample.Count ? common : SharedBy(many, Originals);
+        var authors = sample.Where(essay => OwnCharacters(essay.Folded, common) >= LeastOwnShare * essay.Folded.Length).ToList();
+        var universal = SharedBy(Math.Max((int)Math.Ceiling(NearlyAll * writers), FewestWriters), authors);
+        common.ExceptWith(universal);
+        Originals = authors.FindAll(essay => Cover(essay.Folded, common.Contains).Count(isCommon => isCommon)
+            <= Math.Max(LongestPrompt, LeastOwnShare * essay.Folded.Length));
+        Given = [.. universal, .. SharedBy(many, Originals)];
     }
 
     /// <summary>The essays that are more than a copy.</summary>
@@ -39,6 +52,22 @@ internal sealed class CommonWording
         }
 
         return covered;
+    }
+
+    /// <summary>A text without the prompt that it writes out, which would make it seem nearer its title than the others are.</summary>
+    public string WithoutPrompt(string folded)
+    {
+        var (given, kept) = (Cover(folded, Given.Contains), new StringBuilder());
+        for (int start = 0, end = 1; end <= folded.Length; end++)
+        {
+            if (end == folded.Length || given[end] != given[start])
+            {
+                kept.Append(given[start] && end - start >= ShortestPrompt ? "" : folded[start..end]);
+                start = end;
+            }
+        }
+
+        return kept.ToString();
     }
 
     private static HashSet<uint> SharedBy(int writers, IEnumerable<SampledEssay> essays) =>

@@ -42,12 +42,12 @@ internal sealed class Titles(ModelFolder model)
 
     public bool IsOffTopic(Essay essay, ChineseText text)
     {
-        if (NameOf(essay) is not { } name || titles.GetValueOrDefault(name)?.Topic is not { } topic)
+        if (NameOf(essay) is not { } name || titles.GetValueOrDefault(name) is not { Topic: { } topic } own)
         {
             return false;
         }
 
-        var terms = weights.Of(text.Folded);
+        var terms = weights.Of(own.Wording.WithoutPrompt(text.Folded));
         var likeness = topic.Likeness(terms, HashOf(essay));
         index ??= new TopicIndex([.. titles.Values.Select(title => title.Topic).OfType<Topic>()]);
         var lead = index.LikenessToRival(terms, topic) is var rival and > 0 ? Math.Min(likeness / rival, GreatestLead) : 1;
@@ -63,18 +63,20 @@ internal sealed class Titles(ModelFolder model)
     private sealed class Title(string name, TermWeights weights)
     {
         private readonly HashSet<uint> named = [.. ChineseText.ShinglesOf(name)];
-        private (HashSet<uint> Given, Topic? Topic)? learned;
+        private bool hasLearnedTopic;
 
         public EssaySample Sample { get; } = new();
 
-        public Topic? Topic => (learned ??= Learn()).Topic;
+        public CommonWording Wording => field ??= new(Sample.Essays);
 
-        public bool IsGiven(uint shingle) => (learned ??= Learn()).Given.Contains(shingle) || named.Contains(shingle);
+        public Topic? Topic => hasLearnedTopic ? field : field = LearnTopic();
 
-        private (HashSet<uint> Given, Topic? Topic) Learn()
+        public bool IsGiven(uint shingle) => Wording.Given.Contains(shingle) || named.Contains(shingle);
+
+        private Topic? LearnTopic()
         {
-            var wording = new CommonWording(Sample.Essays);
-            return (wording.Given, Topic.Of(wording.Originals, weights));
+            hasLearnedTopic = true;
+            return Topic.Of([.. Wording.Originals.Select(essay => essay with { Folded = Wording.WithoutPrompt(essay.Folded) })], weights);
         }
     }
 }

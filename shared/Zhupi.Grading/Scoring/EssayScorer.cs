@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Zhupi.Checking;
 using Zhupi.Checking.Parts.Characters;
 using Zhupi.Checking.Storage;
@@ -7,10 +8,11 @@ using Zhupi.Grading.Flags;
 namespace Zhupi.Grading.Scoring;
 
 /// <summary>Gives an essay its advisory score. A model without <see cref="ScoreModel.FileName"/> gives none.</summary>
-internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IModelPart<EssayScorer>
+internal sealed partial class EssayScorer(ModelFolder folder, ScoreModel? model) : IModelPart<EssayScorer>
 {
     // Less than this moves no score by much, and is not worth a second check. About one real essay in fifty has more.
     private const double NotableRepeats = 0.05;
+    private const double NotablePunctuation = 0.02;
 
     private static readonly string[] Levels = ["A1", "A2", "B1", "B2", "C1", "C2"];
 
@@ -26,7 +28,7 @@ internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IMode
         return new EssayScorer(folder, File.Exists(path) ? ScoreModel.Read(path) : null);
     }
 
-    /// <param name="checker">The one that gave the result. A text that repeats itself is checked again without the repeats.</param>
+    /// <param name="checker">The one that gave the result. A padded text is checked again without its padding.</param>
     public EssayScore? Score(string level, CheckResult result, Checker checker)
     {
         if (model is null || !Levels.Contains(level) || !result.Sentences.Any(sentence => Han.Any(sentence.Folded)))
@@ -35,7 +37,11 @@ internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IMode
         }
 
         var repeats = new Repeats(new ChineseText(result.Sentences[0].Source, folder.Part<CharacterTable>()));
-        var profile = new EssayProfile(repeats.Share >= NotableRepeats ? checker.Check(repeats.Remove()) : result, folder);
+        var once = repeats.Share >= NotableRepeats ? repeats.Remove() : result.Sentences[0].Source;
+        var plain = RunOfPunctuation().Replace(once, "${first}") is var shorter && shorter.Length < (1 - NotablePunctuation) * once.Length
+            ? shorter
+            : once;
+        var profile = new EssayProfile(plain == result.Sentences[0].Source ? result : checker.Check(plain), folder);
         profile.Wording = wording!.Of(profile.Folded);
         var scale = profile.MeanState is not null && fitsEncoder.Value ? model.WithEncoder! : model.WithoutEncoder;
         if (NearestNormed(scale, level) is not { } normed)
@@ -48,6 +54,10 @@ internal sealed class EssayScorer(ModelFolder folder, ScoreModel? model) : IMode
         var written = Math.Min(1, (double)repeats.CharactersOnce / LeastLength.At(level));
         return score with { Value = (int)Math.Round(score.Value * written * written) };
     }
+
+    // The language models find a mark likely after itself, and would take a row of full stops for fluent writing.
+    [GeneratedRegex(@"(?<first>[\p{P}\p{S}])(?:\s*[\p{P}\p{S}]){3,}")]
+    private static partial Regex RunOfPunctuation();
 
     private static string? NearestNormed(ScoreScale scale, string level) =>
         Levels.Where(scale.Levels.ContainsKey).MinBy(normed => Math.Abs(Levels.IndexOf(normed) - Levels.IndexOf(level)));

@@ -70,6 +70,12 @@ public sealed class ScoreTests : IDisposable
         Assert.InRange(padded.Value, 0, 39);
     }
 
+    [Theory]
+    [InlineData("。")]
+    [InlineData("\n！？")]
+    public void A_row_of_punctuation_earns_nothing(string marks) =>
+        Assert.Equal(Grade(Poor, "A2").Score, Grade(Poor + string.Concat(Enumerable.Repeat(marks, 60)), "A2").Score);
+
     [Fact]
     public void A_check_without_the_encoder_gives_a_score_too()
     {

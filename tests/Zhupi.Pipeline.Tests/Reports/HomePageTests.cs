@@ -30,7 +30,7 @@ public sealed class HomePageTests(ServedBatches served, Chromium chromium) : IAs
         await Button("Grade").ClickAsync();
         await Row("<i>期中 #1").GetByText("Open report").ClickAsync();
         await Expect(page.Locator("h1")).ToContainTextAsync("<i>期中 #1");
-        await page.GetByRole(AriaRole.Link, new() { Name = "S09" }).ClickAsync();
+        await page.GetByRole(AriaRole.Link, new() { Name = "S09", Exact = true }).ClickAsync();
         await Expect(page.Locator(".text mark")).ToHaveTextAsync("心");
 
         await page.GotoAsync(served.Server.Http.BaseAddress!.ToString());
@@ -56,8 +56,8 @@ public sealed class HomePageTests(ServedBatches served, Chromium chromium) : IAs
 
         await Expect(page.Locator(".tile", new() { HasText = "Learners: 5" })).ToContainTextAsync("Essays5");
         await Expect(page.Locator("section:has(h2:text('By class')) tbody th a")).ToHaveTextAsync(["甲班"]);
-        await page.GetByRole(AriaRole.Searchbox).FillAsync("美玲");
-        await page.Locator(".searchable").GetByRole(AriaRole.Link, new() { Name = "113002" }).ClickAsync();
+        await page.GetByRole(AriaRole.Searchbox, new() { Name = "Search by id" }).FillAsync("美玲");
+        await page.Locator(".searchable").GetByRole(AriaRole.Link, new() { Name = "113002", Exact = true }).ClickAsync();
         await Expect(page.Locator("h1")).ToContainTextAsync("陳美玲");
         await Expect(page.Locator(".lead")).ToHaveTextAsync("113002 · 甲班 · B1");
         await Expect(page.Locator(".text mark")).ToHaveTextAsync("心");

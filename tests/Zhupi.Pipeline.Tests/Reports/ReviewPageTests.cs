@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Net;
 using Microsoft.Playwright;
+using Zhupi.Pipeline.Tests.Support;
 using static Microsoft.Playwright.Assertions;
 
 namespace Zhupi.Pipeline.Tests.Reports;
@@ -47,6 +48,23 @@ public sealed class ReviewPageTests(EssaysToReview batch, Chromium chromium) : R
         Assert.All([answers, hints], document => Assert.Contains("很清楚。", document, StringComparison.Ordinal));
         Assert.Contains("學校", answers, StringComparison.Ordinal);
         Assert.DoesNotContain("學校", hints, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task Sheets_have_the_reviews_that_were_made_or_withdrawn_elsewhere_after_the_page_was_opened()
+    {
+        var (desk, tablet) = (await OpenAsync(1), await OpenAsync());
+        await PressAsync(tablet, "x c “很清楚。” Escape");
+        await ExpectStateAsync(tablet, Saved);
+        await Eventually.TrueAsync(async () => (string?)(await Batch.Server.GetAsync(Batch.EssayUrl(0)))["comment"] == "很清楚。");
+
+        await desk.Locator("nav").GetByText("Hand back").ClickAsync();
+        await Expect(desk.Locator(".sheet").First).ToContainTextAsync("很清楚。");
+        await Expect(desk.Locator(".sheet").First.Locator("mark")).ToHaveTextAsync(["門"]);
+
+        await Batch.WithdrawReviewsAsync();
+        await desk.EvaluateAsync("dispatchEvent(new Event('focus'))");
+        await Expect(desk.Locator(".sheet").First.Locator("mark")).ToHaveTextAsync(["心", "門"]);
     }
 
     [Fact]

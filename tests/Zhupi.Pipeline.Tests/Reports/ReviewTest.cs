@@ -19,7 +19,7 @@ public abstract class ReviewTest(EssaysToReview batch, Chromium chromium) : IAsy
     {
         await Task.WhenAll(pages.Select(page => page.CloseAsync()));
         await batch.WithdrawReviewsAsync();
-        Assert.Empty(complaints);
+        Assert.True(complaints is [], string.Join('\n', complaints));
     }
 
     protected async Task<IPage> OpenAsync(int essay = 0, string query = "", BrowserNewPageOptions? device = null)

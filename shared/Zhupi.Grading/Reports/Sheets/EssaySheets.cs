@@ -25,15 +25,15 @@ internal static class EssaySheets
         new("sentence_variety", graded => graded.Score?.Reasons.SentenceVariety),
         new("fluency", graded => graded.Score?.Reasons.Fluency),
         new("length", graded => graded.Score?.Reasons.Length),
-        .. source.IfReviewed<GradedEssay>(
-            new("reviewed", graded => graded.IsReviewed),
-            new("grade", graded => Terms.ScoreTerm(graded.Review?.Grade)),
-            new("comment", graded => graded.Review?.Comment, 40)),
         .. Terms.Annotations(source.HasFlags, new Column<GradedEssay>("flags", graded => source.FlagsTerm(graded.Flags), 16)),
         .. Terms.Annotations(
             source.StatsOf(source.Groups.Totals).UnscoredEssays > 0,
             new Column<GradedEssay>(
                 "no_score", graded => graded.NoScore is { } why ? new Term(why.Id, why.Explain(source.Language)) : null, 30)),
+        .. source.IfReviewed<GradedEssay>(
+            new("reviewed", graded => graded.IsReviewed),
+            new("grade", graded => Terms.ScoreTerm(graded.Review?.Grade)),
+            new("comment", graded => graded.Review?.Comment, 40)),
         new("text", graded => graded.Essay.Text, 80) { IsWholeEssay = true },
     ]);
 

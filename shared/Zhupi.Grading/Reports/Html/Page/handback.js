@@ -51,7 +51,17 @@ function handbackPage(learnerId) {
     Object.assign(choice, { part: 0 }, changes);
     draw();
   };
+  const failure = h('p.callout.warning', { role: 'alert', hidden: true });
   let sheets;
+  let isFetching = false;
+
+  async function catchUp() {
+    isFetching = printButton.disabled = true;
+    const error = await refreshReviews(available).catch(caught => caught);
+    fill(failure, error && say('handback.mayBeStale', error.message)).hidden = !error;
+    isFetching = false;
+    draw();
+  }
 
   function draw() {
     const chosen = available.filter(essay =>
@@ -59,7 +69,8 @@ function handbackPage(learnerId) {
     const all = sheetsOf(chosen);
     const unreviewed = chosen.filter(essay => !essay.reviewed).length;
     sheets = all.slice(choice.part * mostSheetsPrinted, (choice.part + 1) * mostSheetsPrinted);
-    fill(printButton, say(learnerId || all.length > mostSheetsPrinted ? 'handback.print' : 'handback.printAll')).disabled = !all.length;
+    fill(printButton, say(learnerId || all.length > mostSheetsPrinted ? 'handback.print' : 'handback.printAll'));
+    printButton.disabled = isFetching || !all.length;
     fill(summary, say('handback.summary', number(all.length), number(chosen.length)),
       unreviewed > 0 && [' ', h('strong', say('handback.unreviewed', number(unreviewed)))]);
     if (parts.dataset.sheets !== `${all.length}`) fill(parts, all.length > mostSheetsPrinted && partPicker(all.length));
@@ -90,11 +101,14 @@ function handbackPage(learnerId) {
     h('input', { type: 'radio', name: 'form', checked: form === choice.form, onchange: () => choose({ form, part: choice.part }) }),
     h('span', say(`handback.${form}`), h('small', say(`handback.about.${form}`))));
   const onchange = ({ target }) => choose({ isReviewedOnly: target.checked });
+  const onprinting = ({ detail }) => drawSheets(detail ? mostSheetsPrinted : mostSheetsPreviewed);
   draw();
-  return h('div.handback.printable', { onprinting: ({ detail }) => drawSheets(detail ? mostSheetsPrinted : mostSheetsPreviewed) },
+  if (isServed) catchUp();
+  return h('div.handback.printable', { onprinting, onreturn: catchUp },
     h('div.options',
       h('h1', say('handback')),
       partialWarning(),
+      failure,
       h('div.forms', { role: 'radiogroup', 'aria-label': say('handback') }, ['answers', 'hints'].map(formOption)),
       h('div.pair',
         section(say('handback.onPaper'), say('handback.aboutPaper'),

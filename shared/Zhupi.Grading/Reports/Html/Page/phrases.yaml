@@ -357,9 +357,9 @@ review.automatic: { en: "Chosen by Zhupi", zh-Hant: "由朱批判斷", zh-Hans: 
 review.saveMark: { en: "Done", zh-Hant: "確定", zh-Hans: "确定" }
 review.allowWord: { en: "Never flag this word again", zh-Hant: "不再標記這個詞", zh-Hans: "不再标记这个词" }
 review.aboutAllow:
-  en: "For the whole school, such as a name. Nothing that touches it will be marked, so never give a common word such as 的 or 了."
-  zh-Hant: "適用於全校，例如人名。凡是涉及這個詞的地方都不會再標記，所以請勿加入「的」、「了」等常用字。"
-  zh-Hans: "适用于全校，例如人名。凡是涉及这个词的地方都不会再标记，所以请勿添加“的”“了”等常用字。"
+  en: "For the whole school, such as a name. Nothing that touches it will be marked, so never give a common word such as 的 or 了. Essays that are graded already lose the mark when you review them."
+  zh-Hant: "適用於全校，例如人名。凡是涉及這個詞的地方都不會再標記，所以請勿加入「的」、「了」等常用字。已批改的作文要等您複核後才會移除標記。"
+  zh-Hans: "适用于全校，例如人名。凡是涉及这个词的地方都不会再标记，所以请勿添加“的”“了”等常用字。已批改的作文要等您复核后才会移除标记。"
 review.state.new: { en: "Not reviewed yet", zh-Hant: "尚未複核", zh-Hans: "尚未复核" }
 review.state.saving: { en: "Saving…", zh-Hant: "儲存中…", zh-Hans: "保存中…" }
 review.state.saved: { en: "Saved, not finished", zh-Hant: "已儲存，未完成", zh-Hans: "已保存，未完成" }
@@ -464,6 +464,10 @@ handback.summary:
   zh-Hans: "{0} 位学生，{1} 篇作文。"
 handback.unreviewed: { en: "Not reviewed yet: {0}.", zh-Hant: "其中 {0} 篇尚未複核。", zh-Hans: "其中 {0} 篇尚未复核。" }
 handback.print: { en: "Print", zh-Hant: "列印", zh-Hans: "打印" }
+handback.mayBeStale:
+  en: "These sheets may lack the latest reviews. {0}"
+  zh-Hant: "這些頁面可能缺少最新的複核。{0}"
+  zh-Hans: "这些页面可能缺少最新的复核。{0}"
 handback.printAll: { en: "Print all", zh-Hant: "全部列印", zh-Hans: "全部打印" }
 handback.moreSheets:
   en: "{0} more sheets will be printed."

@@ -30,10 +30,10 @@ function reviewEditor(review, view) {
     return direction > 0 ? all.find(each => each.offset >= offset) : all.findLast(each => each.offset < offset);
   }
 
-  /** Makes a change, and goes on to the next mark that is still to be decided. */
+  /** Makes a change, and goes on to the next mark that is still to be decided. It passes over guesses, lest a quick hand accept one. */
   function decide(draft, decided, step) {
     review.edit(draft, { place, ...step });
-    const next = marks().find(each => each.id !== decided.id && each.offset >= endOf(decided) && ['open', 'offered'].includes(each.status));
+    const next = marks().find(each => each.id !== decided.id && each.offset >= endOf(decided) && each.status === 'open');
     goTo(next ? placeOf(next) : { after: endOf(decided) });
   }
 
@@ -131,7 +131,7 @@ function reviewEditor(review, view) {
   };
 
   function firstPlace() {
-    const first = marks().find(each => each.status === 'open' || each.status === 'offered') ?? marks()[0];
+    const first = marks().find(each => each.status === 'open') ?? marks()[0];
     return first ? placeOf(first) : { after: 0 };
   }
 

@@ -52,12 +52,15 @@ function reviewText(text, point) {
       cell.element.classList.toggle('selected', range != null && cell.start >= range.offset && cell.start < endOf(range));
       cell.element.classList.toggle('caret', range?.length === 0 && cell.start === range.offset);
     }
-    markElements.forEach((marked, each) => marked.classList.toggle('current', each === place.mark));
+    markElements.forEach((marked, each) => marked.classList.toggle('current', each.id === place.mark?.id));
   }
 
   const cellAt = offset => cells.find(cell => cell.end > offset) ?? cells.at(-1);
   const boxOf = cell => cell.element.getClientRects()[0];
-  const elementAt = place => markElements.get(place.mark) ?? (place.focus == null ? null : cellAt(place.focus).element);
+
+  // By id: a draft that was fetched again has equal marks, which are not drawn again.
+  const elementOf = wanted => [...markElements].find(([each]) => each.id === wanted?.id)?.[1];
+  const elementAt = place => elementOf(place.mark) ?? (place.focus == null ? null : cellAt(place.focus).element);
 
   /** The character nearest to a point, on the nearest line. */
   function nearestCell(x, y) {

@@ -61,6 +61,9 @@ addEventListener('hashchange', () => {
   (main.querySelector('[autofocus]') ?? main).focus({ preventScroll: true });
 });
 
+// Meanwhile the teacher may have reviewed on another device.
+if (isServed) addEventListener('focus', () => main.querySelector('.handback')?.dispatchEvent(new Event('return')));
+
 // Some parts print more than they show.
 for (const [type, printing] of [['beforeprint', true], ['afterprint', false]]) {
   addEventListener(type, () => {

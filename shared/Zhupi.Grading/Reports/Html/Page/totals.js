@@ -6,11 +6,24 @@ const uncounted = new Set();
 const essayPath = essay => `${batchPath(essay.batch ?? data.batch)}/essays/${essay.key}`;
 
 /** Puts an essay's review, as the server has it, into the report. */
-function showReviewed(essay, { findings, reviewed, comment, grade }) {
+function showReviewed(essay, { findings, reviewed, finished, comment, grade }) {
   const shown = each => JSON.stringify(
     [each.reviewed, each.comment, each.grade, each.findings.map(finding => [markId(finding), finding.category, finding.note])]);
   if (shown(essay) !== shown({ findings, reviewed, comment, grade })) uncounted.add(essay);
-  Object.assign(essay, { findings, reviewed, comment, grade });
+  Object.assign(essay, { findings, reviewed, finished, comment, grade });
+}
+
+/** Fetches the reviews of these essays' batches, which may have been made in another window since the page was written. */
+async function refreshReviews(wanted) {
+  const isUnsaved = essay => reviews.get(essay)?.isUnsaved;
+  for (const written of groupedBy(wanted.filter(essay => !isUnsaved(essay)), essay => essay.batch ?? data.batch)) {
+    const stored = await call('GET', `${batchPath(written[0].batch ?? data.batch)}/reviews`);
+    const byKey = new Map(stored.map(review => [review.key, { ...review, reviewed: review.finished }]));
+    for (const essay of written.filter(each => byKey.has(each.key) || each.finished != null)) {
+      const current = byKey.get(essay.key) ?? await call('GET', essayPath(essay));
+      if (!isUnsaved(essay)) showReviewed(essay, current);
+    }
+  }
 }
 
 async function refreshTotals() {
