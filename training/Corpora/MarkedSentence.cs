@@ -74,7 +74,4 @@ internal enum Coverage
     Spelling = 1,
     Grammar = 2,
     Everything = Spelling | Grammar,
-
-    /// <summary>Misspellings are marked as wrong words, so all else is rightly spelt.</summary>
-    SpellingOutsideWrongWords = 4,
 }

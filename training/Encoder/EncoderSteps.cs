@@ -12,6 +12,9 @@ internal static class EncoderSteps
 {
     private const string Injected = "injected";
 
+    // An encoder that is tuned already has had the injected errors, and should not be moved as far.
+    private const double PaceWhenTuned = 0.4;
+
     public static IReadOnlyList<TrainingStep> Steps { get; } =
     [
         new("encoder-examples", WriteExamples) { Lacks = NoBase },
@@ -25,8 +28,7 @@ internal static class EncoderSteps
 
     private static string VocabularyPath(Workshop workshop) => workshop.WorkPath("encoder", "encoder-vocabulary.bin");
 
-    // An encoder that is tuned already has had the injected errors, and needs only the last pass.
-    private static IEnumerable<Pass> PassesFor(ModelFolder? tuned) => tuned is null ? Curriculum.Passes : [Curriculum.Passes[^1]];
+    private static string PassName(int pass) => $"pass-{pass}";
 
     /// <summary>Null if <c>--encoder</c> names a Hugging Face folder.</summary>
     private static ModelFolder? Tuned(Workshop workshop)
@@ -52,9 +54,9 @@ internal static class EncoderSteps
             writer.Write(Injected, curriculum.Injected());
         }
 
-        foreach (var pass in PassesFor(tuned))
+        for (var pass = 0; pass < Curriculum.Passes; pass++)
         {
-            writer.Write(pass.Name, curriculum.Examples(pass));
+            writer.Write(PassName(pass), curriculum.Pass(pass));
         }
     }
 
@@ -66,7 +68,7 @@ internal static class EncoderSteps
         if (tuned is null)
         {
             PythonTrainer.Run("start_encoder.py", folder, workshop.Folders.Encoder!);
-            Learn(Injected, 1, 1, 0, Curriculum.Passes[0].FrozenShare);
+            Learn(Injected, 1, 1, 0);
         }
         else
         {
@@ -75,9 +77,10 @@ internal static class EncoderSteps
             PythonTrainer.Run("start_encoder.py", folder);
         }
 
-        foreach (var pass in PassesFor(tuned))
+        var scale = tuned is null ? 1 : PaceWhenTuned;
+        for (var pass = 0; pass < Curriculum.Passes; pass++)
         {
-            Learn(pass.Name, pass.FirstPace, pass.LastPace, Curriculum.Dropout, pass.FrozenShare);
+            Learn(PassName(pass), scale * Curriculum.Paces[pass], scale * Curriculum.Paces[pass + 1], Curriculum.Dropout);
         }
     }
 
@@ -85,7 +88,7 @@ internal static class EncoderSteps
     private static void Pack(Workshop workshop)
     {
         var folder = Folder(workshop);
-        PythonTrainer.Run("export_encoder.py", folder, Curriculum.Passes[^1].Name);
+        PythonTrainer.Run("export_encoder.py", folder, PassName(Curriculum.Passes - 1));
         EncoderPacker.Pack(Path.Combine(folder, "weights"), new ModelFile(VocabularyPath(workshop)), workshop.ModelPath);
         workshop.UpdateManifest(manifest => manifest with { Encoder = null });
         Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([[sentence]])[0], 0));

@@ -55,13 +55,6 @@ internal sealed class ErrorHabits
     public Edit? DrawMistake(string right, double boost, Random random) =>
         Draw(mistakesByCorrection[right], occurrences.GetValueOrDefault(right), boost, random) is [var mistake] ? mistake : null;
 
-    /// <summary>The characters that learners have written for this one, each once.</summary>
-    public List<string> MisspellingsOf(char right) =>
-    [
-        .. mistakesByCorrection[$"{right}"].Where(mistake => mistake is { Type: ErrorType.Spelling, Replacement.Length: 1 })
-            .Select(mistake => mistake.Replacement!).Distinct(),
-    ];
-
     /// <summary>Draws a word that learners add before a position.</summary>
     public string? DrawSurplus(AnalysedSentence sentence, int position, double boost, Random random)
     {

@@ -10,13 +10,15 @@ namespace Zhupi.Training.Injection;
 internal sealed class ErrorInjector(ErrorHabits habits, CharacterTable characters, IEnumerable<string> commonWords, Random random)
 {
     private const double HabitBoost = 1.7;
+    private const double NewMisspellingsPerCharacter = 0.011;
+    private const double MisspellingBoost = 2;
+    private const double NewMisspellingShare = 0.7;
     private const double NewWordErrorsPerWord = 0.012;
     private const double MovesPerWord = 0.003;
 
     // Learners mostly misplace adverbs, prepositional phrases and time words.
     private const double MovesPerAdverbial = 0.014;
 
-    private readonly Misspeller misspeller = new(habits, characters, random);
     private readonly ILookup<char, string> wordsByCharacter =
         commonWords.SelectMany(word => word.Distinct().Select(character => (character, word)))
             .ToLookup(pair => pair.character, pair => pair.word);
@@ -46,6 +48,20 @@ internal sealed class ErrorInjector(ErrorHabits habits, CharacterTable character
         return text.Length < 2 ? (sentence.Folded, []) : (text.ToString(), repairs);
     }
 
+    /// <summary>Edits that misspell single characters, at most one in a word.</summary>
+    public IEnumerable<Edit> DrawMisspellings(Word[] words) =>
+        words.Where(word => Han.All(word.Text))
+            .Select(word => MisspellByHabit(word) ?? (Chance(NewMisspellingShare) ? Misspell(word) : null)).OfType<Edit>();
+
+    private Edit? MisspellByHabit(Word word)
+    {
+        var at = word.Start + random.Next(word.Text.Length);
+        return habits.DrawMistake(word.Text.Substring(at - word.Start, 1), MisspellingBoost * word.Text.Length, random)
+            is { Type: ErrorType.Spelling, Replacement.Length: 1 } mistake
+            ? mistake with { Start = at, End = at + 1 }
+            : null;
+    }
+
     // The type of the edit is that of the error which it causes.
     private Edit? DrawDamage(AnalysedSentence sentence, int index)
     {
@@ -56,7 +72,7 @@ internal sealed class ErrorInjector(ErrorHabits habits, CharacterTable character
         }
 
         return !Han.All(word.Text) ? null
-            : ByHabit(word) ?? misspeller.ByLikeness(word)
+            : ByHabit(word) ?? Misspell(word)
             ?? (Chance(NewWordErrorsPerWord) ? Misuse(word) : null)
             ?? (Chance(IsAdverbial(word) ? MovesPerAdverbial : MovesPerWord) ? Move(sentence.Words, index) : null);
     }
@@ -82,6 +98,35 @@ internal sealed class ErrorInjector(ErrorHabits habits, CharacterTable character
 
         return null;
     }
+
+    private Edit? Misspell(Word word)
+    {
+        var at = random.Next(word.Text.Length);
+        var confusables = characters.ConfusablesOf(word.Text[at]);
+
+        // Characters that a learner meets every day are seldom the ones misspelt.
+        var familiarity = characters[word.Text[at]].Frequency >= 36 ? 0.35 : 1.2;
+        if (confusables.IsEmpty || !Chance(NewMisspellingsPerCharacter * word.Text.Length * familiarity))
+        {
+            return null;
+        }
+
+        var (chosen, total) = (default(char), 0.0);
+        foreach (var (character, likeness) in confusables)
+        {
+            var weight = WeightOf(likeness) * Math.Pow(2, characters[character].Frequency * 0.27);
+            chosen = Chance(weight / (total += weight)) ? character : chosen;
+        }
+
+        return new Edit(ErrorType.Spelling, word.Start + at, word.Start + at + 1, chosen.ToString());
+    }
+
+    private static double WeightOf(Likeness likeness) =>
+        (likeness.HasFlag(Likeness.SameSoundSameTone) ? 20
+            : likeness.HasFlag(Likeness.SameSoundOtherTone) ? 8
+            : likeness.HasFlag(Likeness.SimilarSoundSameTone) ? 1.5
+            : 0.5)
+        * (likeness.HasFlag(Likeness.PhoneticComponent) ? 12 : (likeness & (Likeness.Cangjie | Likeness.FourCorner)) != 0 ? 3 : 1);
 
     // Drops the word, shortens it, or takes another that shares a character with it.
     private Edit? Misuse(Word word)

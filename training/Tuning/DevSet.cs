@@ -92,7 +92,12 @@ internal sealed record DevSet(BakeOff Task, IReadOnlyList<MarkedText> Units)
 
     private static Diagnosis InSource(AnalysedSentence sentence, Diagnosis diagnosis)
     {
-        var span = sentence.SpanOf(diagnosis.Edit.Start, diagnosis.Edit.End);
-        return diagnosis with { Edit = diagnosis.Edit with { Start = span.Offset, End = span.End } };
+        Edit Placed(Edit edit)
+        {
+            var span = sentence.SpanOf(edit.Start, edit.End);
+            return edit with { Start = span.Offset, End = span.End };
+        }
+
+        return diagnosis with { Edit = Placed(diagnosis.Edit), NeedlessAfter = [.. diagnosis.NeedlessAfter.Select(Placed)] };
     }
 }

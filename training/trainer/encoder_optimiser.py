@@ -6,7 +6,7 @@ from torch import Tensor, nn
 from encoder import Encoder
 
 HEAD_RATE, TOP_LAYER_RATE, RATE_PER_LAYER_DOWN = 8e-4, 9e-5, 0.9
-ALWAYS_FROZEN_SHARE = 0.25
+FROZEN_SHARE = 0.25
 MOMENTUM, SMOOTHING = 0.9, 0.99
 LONGEST_GRADIENT = 1.0
 
@@ -15,7 +15,7 @@ def learning_rate(name: str, depth: int) -> float:
     """0 for what is frozen: the embeddings and the lowest layers."""
     if name.startswith("transformer.layers."):
         layer = int(name.split(".")[2])
-        return 0 if layer < int(depth * ALWAYS_FROZEN_SHARE) else TOP_LAYER_RATE * RATE_PER_LAYER_DOWN ** (depth - 1 - layer)
+        return 0 if layer < int(depth * FROZEN_SHARE) else TOP_LAYER_RATE * RATE_PER_LAYER_DOWN ** (depth - 1 - layer)
     if name.startswith("transformer.") or name == "fillers.weight":
         return 0
     return {"repair.weight": HEAD_RATE / 3, "fillers.bias": 5 * HEAD_RATE, "likeness_bonuses": 5 * HEAD_RATE}.get(name, HEAD_RATE)

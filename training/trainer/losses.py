@@ -4,8 +4,7 @@ import torch
 from torch import Tensor
 from torch.nn import functional
 
-from examples import (
-    ABSENT, COVERS_GRAMMAR, COVERS_SPELLING, COVERS_SPELLING_OUTSIDE_WRONG_WORDS, MISSING, NOTHING, SELECTION, SPELLING, TYPES, Batch)
+from examples import ABSENT, COVERS_GRAMMAR, COVERS_SPELLING, MISSING, NOTHING, SPELLING, TYPES, Batch
 from network import Network, Reading
 from precision import QUICKEST
 
@@ -76,11 +75,8 @@ def marking_losses(batch: Batch, inside_odds: Tensor, span_odds: Tensor, repair_
     places = torch.arange(len(batch.symbols))[:, None]
     is_spelling = torch.arange(TYPES) == SPELLING
     covered = (batch.coverage[:, None] & torch.where(is_spelling, COVERS_SPELLING, COVERS_GRAMMAR)) > 0
-    marked = inside_labels(batch)
-    known = covered.expand_as(marked).clone()
-    known[..., SPELLING] |= (batch.coverage & COVERS_SPELLING_OUTSIDE_WRONG_WORDS > 0) & (marked[..., SPELLING] >= marked[..., SELECTION])
-    inside = functional.binary_cross_entropy_with_logits(inside_odds, marked, reduction="none")
-    inside = inside * (known & (places <= batch.lengths)[..., None])
+    inside = functional.binary_cross_entropy_with_logits(inside_odds, inside_labels(batch), reduction="none")
+    inside = inside * (covered & (places <= batch.lengths)[..., None])
 
     labels = torch.zeros_like(span_odds)
     sentences, types, starts, ends, _ = batch.edits[batch.edits[:, 3] - batch.edits[:, 2] <= len(span_odds)].t()

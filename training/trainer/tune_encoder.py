@@ -1,6 +1,6 @@
-"""Tunes the encoder on one set of examples: tune_encoder.py FOLDER EXAMPLES FIRST_PACE LAST_PACE DROPOUT FROZEN_SHARE.
+"""Tunes the encoder on one set of examples: tune_encoder.py FOLDER EXAMPLES FIRST_PACE LAST_PACE DROPOUT.
 
-It carries on from its checkpoint. A pace is a share of the full learning rates. The lowest FROZEN_SHARE of the layers stay as they are.
+It carries on from its checkpoint. A pace is a share of the full learning rates.
 """
 
 import multiprocessing
@@ -25,7 +25,7 @@ from piece_examples import PieceExamples
 BATCH_PIECES = 1400
 WARM_UP_STEPS = 80
 REPORT_EVERY, SAVE_EVERY = 25, 100
-WEIGHTS = {"spelling": 2.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
+WEIGHTS = {"spelling": 1.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
 
 # Each takes some 5 GB, and learns from weights that the others have moved meanwhile.
 MOST_WORKERS = 2
@@ -37,7 +37,6 @@ class Stage:
     first_pace: float
     last_pace: float
     dropout: float
-    frozen_share: float
 
 
 def losses_of(checkpoint: Checkpoint, batch: PieceBatch) -> dict[str, Tensor]:
@@ -57,8 +56,6 @@ class Tuning:
         self.next_batch: Any = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
         self.checkpoint.optimiser.share_memory()
         self.checkpoint.encoder.drop.set_rate(stage.dropout)
-        layers = self.checkpoint.encoder.transformer.layers
-        layers[:int(len(layers) * stage.frozen_share)].requires_grad_(False)
 
     def save(self, batches: int) -> None:
         self.checkpoint.batches_done[self.stage.name] = batches
