@@ -52,7 +52,7 @@ internal static class DefaultThresholds
             spelling.Best(BalancedSpelling.Margin, FineSteps).Spelling, natural.Best(balancedGrammar.Margin, FineSteps).Grammar);
         var thorough = new Thresholds(
             spelling.Best(scores => scores.FalsePositiveRate <= MostFalsePositives ? scores.Figures["correction"].F1 : 0).Spelling,
-            grammar.Best(scores => scores.Figures["position"].F1 * scores.Figures["identification"].F1).Grammar);
+            grammar.Best(scores => scores.Figures["position"].F1).Grammar);
 
         // With little dev data the three could come out in another order.
         var chosen = new SortedDictionary<Sensitivity, Thresholds>

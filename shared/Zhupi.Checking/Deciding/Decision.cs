@@ -10,7 +10,7 @@ internal static class Decision
     {
         var kept = new List<Diagnosis>();
         var admitted = diagnoses.Where(thresholds.Admit).Select(review ?? (diagnosis => diagnosis)).OfType<Diagnosis>();
-        foreach (var diagnosis in admitted.OrderByDescending(diagnosis => diagnosis.Confidence))
+        foreach (var diagnosis in admitted.OrderByDescending(diagnosis => diagnosis.Precedence))
         {
             if (!kept.Exists(other => other.Edit.Overlaps(diagnosis.Edit) || AddTheSame(other.Edit, diagnosis.Edit)
                 || diagnosis.NeedlessAfter.Any(other.Edit.HasSamePlace)))

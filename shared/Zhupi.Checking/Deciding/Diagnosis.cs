@@ -10,6 +10,9 @@ internal sealed record Diagnosis(Edit Edit, double Confidence, string Rule)
     /// <summary>Further replacements, after the edit's own.</summary>
     public IReadOnlyList<string> Alternatives { get; init; } = [];
 
+    /// <summary>Of two that overlap, the one with the greater is reported. It is the confidence unless something lifts it.</summary>
+    public double Precedence { get => Math.Max(field, Confidence); init; }
+
     /// <summary>Set by a written rule; otherwise it is derived from the edit.</summary>
     public string? Category { get; init; }
 

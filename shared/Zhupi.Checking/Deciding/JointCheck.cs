@@ -18,7 +18,7 @@ internal sealed class JointCheck(AnalysedSentence sentence, Func<string, IReadOn
     public List<Diagnosis> MarkNeedless(List<Diagnosis> diagnoses, Func<Diagnosis, bool> matter)
     {
         var (kept, needless) = (new List<Edit>(), new Dictionary<Diagnosis, List<Edit>>());
-        foreach (var diagnosis in diagnoses.Where(matter).OrderByDescending(diagnosis => diagnosis.Confidence))
+        foreach (var diagnosis in diagnoses.Where(matter).OrderByDescending(diagnosis => diagnosis.Precedence))
         {
             if (kept.Exists(diagnosis.Edit.Overlaps))
             {

@@ -29,7 +29,7 @@ internal sealed class RareWords(ModelFolder model)
         && (IsVouchedFor(sentence, sentence.Folded[error.Start..error.End]) || IsVouchedFor(sentence, sentence.WordAt(error.Start).Text)
             || (error.Type == ErrorType.Selection && names?.IsName(sentence, error.Start) == true));
 
-    /// <summary>Whether the folded edit would turn such a word of the dictionary into no word: 虛部 into 虛不.</summary>
+    /// <summary>Whether the folded edit would turn such a word of the dictionary into no word.</summary>
     public bool AreRespeltBy(AnalysedSentence sentence, Edit edit)
     {
         bool Spoils(int start) => start >= 0 && start + 2 <= sentence.Length && sentence.IsWordBoundary(start)
@@ -41,5 +41,16 @@ internal sealed class RareWords(ModelFolder model)
 
     private bool IsVouchedFor(AnalysedSentence sentence, string word) =>
         word.Length > 1 && !(words.LogFrequency(word) >= RareBelow)
-        && (dictionary?.Contains(word) == true || sentence.CountNearby(word) > 1);
+        && (dictionary?.Contains(word) == true || sentence.CountNearby(word) > 1 || HasSibling(sentence, word));
+
+    // Technical terms come in families that dictionaries lack. A writer who coins two on one noun, as 實部 and 虛部, means to.
+    private static bool HasSibling(AnalysedSentence sentence, string word)
+    {
+        // jieba gives a character one tag whatever its use, so any tag of a modifier will do.
+        var family = sentence.Words.Zip(sentence.Words.Skip(1))
+            .Where(pair => pair is ({ Text.Length: 1, Tag: ['a' or 'n' or 'b' or 'd' or 'f', ..] }, { Text: [var head], Tag: ['n', ..] })
+                && head == word[^1])
+            .Select(pair => pair.First.Text + pair.Second.Text).ToHashSet();
+        return family.Count > 1 && family.Contains(word);
+    }
 }

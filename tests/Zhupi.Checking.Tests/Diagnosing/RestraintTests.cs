@@ -7,7 +7,7 @@ public class RestraintTests
 {
     [Theory]
     [InlineData("第二天我們去群馬。群馬是一個縣。")]
-    [InlineData("這個數的實部比虛部大。", Skip = "Fails: 實部 is not in the dictionary, and is taken for an invented word.")]
+    [InlineData("這個數的實部比虛部大。")]
     [InlineData("这个函数的值域是什么？")]
     public void A_rare_word_is_not_thereby_wrong(string text) => Assert.Empty(Shipped.Findings(text).Select(Shipped.Summary));
 

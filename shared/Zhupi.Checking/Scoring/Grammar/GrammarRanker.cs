@@ -23,6 +23,11 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
         let diagnosis = proposed with { Confidence = ProbabilityOf(subject) }
         select needsCorrections(diagnosis) ? WithCorrections(reading, subject.Error, diagnosis) : diagnosis;
 
+    // The networks have learned that a future wants 會, and ask for it even where 想 or 要 says as much.
+    private static bool AddsSecondModal(GrammarCase subject) =>
+        subject is { Error.Type: ErrorType.Missing, Correction.Text: "会" or "要" }
+        && subject.Sentence.Folded.AsSpan(subject.Error.Start) is ['想' or '要' or '会' or '能', ..];
+
     private static string RuleOf(ErrorType type) => type switch
     {
         ErrorType.Redundant => RuleIds.RedundantWord,
@@ -35,7 +40,8 @@ internal sealed class GrammarRanker(ModelFolder model, bool usesEncoder)
     private double ProbabilityOf(GrammarCase subject) => subject.Candidate.Ruling switch
     {
         { Message: not null } ruling => Math.Max(ranker.Probability(subject), records?.PrecisionOf(ruling.Rule) ?? 0),
-        null when rareWords.AreChangedBy(subject.Sentence, subject.Error) => RareWords.Soften(ranker.Probability(subject)),
+        null when rareWords.AreChangedBy(subject.Sentence, subject.Error) || AddsSecondModal(subject) =>
+            RareWords.Soften(ranker.Probability(subject)),
         _ => ranker.Probability(subject),
     };
 

@@ -17,6 +17,9 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
     // Of the likeliest correction's probability. One further behind is a mere homophone that a teacher would wonder at.
     private const double LeastShare = 0.1;
 
+    // The encoder takes many a misspelling for a wrong word too, and is surer of that, since it need not know what was meant.
+    private const double LeadOverGrammar = 2;
+
     private readonly JoinedRanker<SpellingCase> ranker = new(model, Rankers.Spelling, Rankers.SpellingJoiner, usesEncoder);
     private readonly RareWords rareWords = new(model);
     private readonly TraditionalForms forms = model.Part<TraditionalForms>();
@@ -31,7 +34,11 @@ internal sealed class SpellingRanker(ModelFolder model, bool usesEncoder)
             var (best, probability) = rivals.First();
             var written = rivals.TakeWhile(rival => rival.Probability >= LeastShare * probability)
                 .Select(rival => AsWritten(reading.Sentence, rival.Candidate)).ToList();
-            return new Diagnosis(best.Edit with { Replacement = written[0] }, probability, RuleOf(best)) { Alternatives = written[1..] };
+            return new Diagnosis(best.Edit with { Replacement = written[0] }, probability, RuleOf(best))
+            {
+                Alternatives = written[1..],
+                Precedence = usesEncoder ? Math.Min(LeadOverGrammar * probability, 0.5) : probability,
+            };
         })];
     }
 
