@@ -61,7 +61,8 @@ public class DuplicateTests
     [Fact]
     public void Half_a_class_that_shares_most_of_a_long_essay_has_copied_it()
     {
-        var essays = Enumerable.Range(0, 6).Select(index => Essay($"{index}", (index < 3 ? Own(9, 300) : "") + Own(index, 130), title: "旅行"));
+        var essays = Enumerable.Range(0, 6)
+            .Select(index => Essay($"{index}", (index < 3 ? Own(9, 300) : "") + Own(index, 130), title: "旅行"));
 
         Assert.Equal(["0", "1", "2"], Of(essays).With(FlagKind.Duplicate));
     }
@@ -74,8 +75,10 @@ public class DuplicateTests
     public void Those_who_do_not_write_out_the_prompt_are_not_thereby_off_the_topic()
     {
         // Each has phrases of the subject, too short to be taken for copying, between words of its own.
-        string OnTopic(int seed) => string.Concat(Own(20, 60).Chunk(3).Select((phrase, at) => new string(phrase) + Own((100 * seed) + at, 6)));
-        var essays = Enumerable.Range(1, 8).Select(index => Essay($"{index}", (index < 6 ? Own(9, 145) : "") + OnTopic(index), title: "旅行"));
+        string OnTopic(int seed) =>
+            string.Concat(Own(20, 60).Chunk(3).Select((phrase, at) => new string(phrase) + Own((100 * seed) + at, 6)));
+        var essays = Enumerable.Range(1, 8)
+            .Select(index => Essay($"{index}", (index < 6 ? Own(9, 145) : "") + OnTopic(index), title: "旅行"));
 
         Assert.Empty(Of(essays).Flags);
     }

@@ -5,7 +5,12 @@ namespace Zhupi.Checking.Parts.Neural;
 /// <summary>A matrix in pooled memory, not cleared. A sentence's activations would otherwise churn the large-object heap.</summary>
 internal readonly struct Rows(int count, int width) : IDisposable
 {
-    private readonly float[] cells = ArrayPool<float>.Shared.Rent(count * width);
+    private const int FewestLargeCells = 1 << 16;
+
+    // The shared pool keeps an array of each size for each thread, and loses them when the thread ends, as a chunk's does.
+    private static readonly ArrayPool<float> Large = ArrayPool<float>.Create(maxArrayLength: 1 << 22, maxArraysPerBucket: 64);
+
+    private readonly float[] cells = PoolFor(count * width).Rent(count * width);
 
     public int Count => count;
 
@@ -45,5 +50,7 @@ internal readonly struct Rows(int count, int width) : IDisposable
         return outputs;
     }
 
-    public void Dispose() => ArrayPool<float>.Shared.Return(cells);
+    public void Dispose() => PoolFor(count * width).Return(cells);
+
+    private static ArrayPool<float> PoolFor(int cells) => cells >= FewestLargeCells ? Large : ArrayPool<float>.Shared;
 }
