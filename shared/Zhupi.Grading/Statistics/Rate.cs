@@ -12,7 +12,7 @@ internal sealed record Rate(double Per100, double Low, double High)
 {
     private const double Z = 1.959964;
 
-    // Where they are too few to tell, the rates of single learners or essays are taken to deviate from the whole by half of it.
+    // Where they are too few to tell, learners' own rates are taken to deviate from the group's by half of it.
     private const double AssumedVariance = 0.25;
 
     private static readonly ConcurrentDictionary<long, double> StudentQuantiles = new();
@@ -27,12 +27,8 @@ internal sealed record Rate(double Per100, double Low, double High)
     }
 
     /// <summary>For one learner, whose essays are the sample.</summary>
-    public static Rate Of(Occurrences found, Tally essays) => Of(found.Count, essays.Characters, essays.Essays switch
-    {
-        < 2 => 1,
-        < Spread.FewestLearners => Math.Max(Dispersion(found, essays), 1 + (AssumedVariance * found.Count / essays.Essays)),
-        _ => Math.Max(Dispersion(found, essays) * Doubt(essays.Essays), 1),
-    });
+    public static Rate Of(Occurrences found, Tally essays) =>
+        Of(found.Count, essays.Characters, Math.Max(1, Dispersion(found, essays) * Doubt(essays.Essays)));
 
     /// <summary>The count's variance between essays, as a multiple of what it would be if every character were independent.</summary>
     public static double Dispersion(Occurrences found, Tally group)

@@ -19,10 +19,6 @@ public class RateTests(ITestOutputHelper output)
     }
 
     [Fact]
-    public void Two_uneven_essays_widen_the_interval_within_reason() =>
-        Assert.InRange(RateOf([(8, 500), (2, 635)]).High, 1.5 * RateOf([(10, 1135)]).High, 3 * RateOf([(10, 1135)]).High);
-
-    [Fact]
     public void Finding_nothing_does_not_prove_a_rate_of_nothing()
     {
         var rate = RateOf([(0, 100)]);

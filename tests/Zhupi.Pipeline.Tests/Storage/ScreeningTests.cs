@@ -39,6 +39,9 @@ public class ScreeningTests(Azurite azurite) : ReviewingTest(azurite)
     public async Task A_report_over_all_batches_says_whose_each_flag_is_and_one_learners_names_nobody_else()
     {
         await GradeAsync(Copied);
+
+        // Batches come in the order of their uploads, whose times are whole seconds.
+        await Task.Delay(1_100);
         await GradeAsync(Copied with { FileName = "again.csv" });
         var reports = Healthy.Get<StoredReports>();
 
