@@ -1,3 +1,4 @@
+using JiebaNet.Segmenter;
 using JiebaNet.Segmenter.PosSeg;
 using Zhupi.Checking;
 using Zhupi.Checking.Parts.Characters;
@@ -10,8 +11,7 @@ internal static class JiebaBaseline
     /// <summary>The processor seconds that jieba.NET takes to segment and tag the essays: Simplified, warm, HMM off.</summary>
     public static double Measure(Corpus corpus)
     {
-        // The checker tells jieba where its dictionary is.
-        new Checker(CheckerModel.Default).Check("你好。");
+        ConfigManager.ConfigFileBaseDir = Path.Combine(AppContext.BaseDirectory, "Resources");
         var characters = CheckerModel.Default.Folder.Part<CharacterTable>();
         var texts = corpus.Essays.Select(essay => string.Concat(essay.Text.Select(characters.Simplify))).ToList();
         var jieba = new PosSegmenter();

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Zhupi.Checking.Analysing;
 
 namespace Zhupi.Training.Lexicon;
 
@@ -6,7 +7,7 @@ namespace Zhupi.Training.Lexicon;
 internal sealed record JiebaWord(string Text, int Count, string Tag)
 {
     public static IEnumerable<JiebaWord> ReadAll() =>
-        from line in File.ReadLines(Path.Combine(AppContext.BaseDirectory, "jieba", "dict.txt"))
+        from line in File.ReadLines(JiebaDictionary.FilePath)
         let fields = line.Split(' ')
         where fields.Length == 3
         select new JiebaWord(fields[0], int.Parse(fields[1], CultureInfo.InvariantCulture), fields[2]);

@@ -1,21 +1,15 @@
-using JiebaNet.Segmenter;
-using JiebaNet.Segmenter.PosSeg;
 using Zhupi.Checking.Text;
 
 namespace Zhupi.Checking.Analysing;
 
 /// <summary>
-/// Cuts folded text into tagged words with jieba. Its dictionary is shared by the process, so nothing is ever added to it.
+/// Cuts folded text into tagged words as jieba does, but without its guesses at unknown words, which would hide misspelt ones.
 /// </summary>
 internal static class Segmenter
 {
-    private static readonly Lazy<PosSegmenter> Jieba = new(() =>
-    {
-        ConfigManager.ConfigFileBaseDir = Path.Combine(AppContext.BaseDirectory, "jieba");
-        return new PosSegmenter();
-    });
+    private static readonly Lazy<JiebaDictionary> Jieba = new();
 
-    /// <summary>Begins to load jieba's dictionary, which is the slowest part of starting, while the caller does the rest.</summary>
+    /// <summary>Begins to load the dictionary while the caller does the rest of starting.</summary>
     public static void Prepare()
     {
         if (!Jieba.IsValueCreated)
@@ -39,7 +33,7 @@ internal static class Segmenter
 
             if (tag is null)
             {
-                AddChineseWords(folded[start..end], start, words);
+                Jieba.Value.Cut(folded.AsSpan(start..end), start, words);
             }
             else
             {
@@ -52,7 +46,7 @@ internal static class Segmenter
         return [.. words];
     }
 
-    // Only runs of the characters that jieba knows go to it (null here): it mishandles others.
+    // Only runs of the characters that jieba knows go to it (null here).
     private static string? TagOfRun(char character) => character switch
     {
         >= '\u4E00' and <= '\u9FD5' => null,
@@ -60,14 +54,4 @@ internal static class Segmenter
         Folding.Letter => "eng",
         _ => Han.Is(character) || character == Folding.Unknown ? "n" : Word.PunctuationTag,
     };
-
-    private static void AddChineseWords(string run, int start, List<Word> words)
-    {
-        // The HMM for unknown words is a thousand times slower, and would hide misspelt words by joining their characters.
-        foreach (var pair in Jieba.Value.Cut(run, hmm: false))
-        {
-            words.Add(new Word(start, pair.Word, pair.Flag == Word.PunctuationTag ? "n" : pair.Flag));
-            start += pair.Word.Length;
-        }
-    }
 }

@@ -8,7 +8,7 @@ namespace Zhupi.Checking.Analysing;
 /// <summary>Runs the networks over sentences.</summary>
 internal sealed class SentenceReader(ModelFolder model, bool usesEncoder)
 {
-    private const int SentencesAtOnce = 8;
+    private const int SentencesAtOnce = 24;
 
     // Bounds the memory that a long text takes.
     private const int PassagesAtOnce = 8;
