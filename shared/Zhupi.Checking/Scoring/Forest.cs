@@ -13,8 +13,11 @@ internal sealed class Forest(ModelFile file) : IScorer
     public const int Depth = 6;
     public const int Leaves = 1 << Depth;
 
-    /// <summary>Trees are walked this many at a time, which hides the wait for each one's next node.</summary>
+    /// <summary>The trees come in groups of this many, whose leaves are added up first.</summary>
     public const int TreesAtOnce = 4;
+
+    // So many trees go down a level together, which hides the wait for each one's next node.
+    private const int TreesAbreast = 16 * TreesAtOnce;
 
     private readonly MappedArray<Split> splits = file.Array<Split>("splits");
     private readonly MappedArray<float> leaves = file.Array<float>("leaves");
@@ -23,25 +26,34 @@ internal sealed class Forest(ModelFile file) : IScorer
     public float LogOdds(ReadOnlySpan<float> evidence)
     {
         var total = 0f;
-        for (var first = 0; first < leaves.Length; first += TreesAtOnce * Leaves)
+        Span<int> room = stackalloc int[TreesAbreast];
+        for (var first = 0; first < leaves.Length; first += TreesAbreast * Leaves)
         {
-            var trees = splits.Span.Slice(first, TreesAtOnce * Leaves);
-            int a = 0, b = 0, c = 0, d = 0;
-            for (var level = 0; level < Depth; level++)
+            var nodes = room[..Math.Min(TreesAbreast, (leaves.Length - first) / Leaves)];
+            Descend(splits.Span[first..], evidence, nodes);
+            for (var tree = 0; tree < nodes.Length; tree += TreesAtOnce)
             {
-                a = trees[a].Child(a, evidence);
-                b = trees[Leaves + b].Child(b, evidence);
-                c = trees[(2 * Leaves) + c].Child(c, evidence);
-                d = trees[(3 * Leaves) + d].Child(d, evidence);
+                const int FirstLeaf = Leaves - 1;
+                var values = leaves.Span.Slice(first + (tree * Leaves), TreesAtOnce * Leaves);
+                total += values[nodes[tree] - FirstLeaf] + values[Leaves + nodes[tree + 1] - FirstLeaf]
+                    + values[(2 * Leaves) + nodes[tree + 2] - FirstLeaf] + values[(3 * Leaves) + nodes[tree + 3] - FirstLeaf];
             }
-
-            const int FirstLeaf = Leaves - 1;
-            var values = leaves.Span.Slice(first, TreesAtOnce * Leaves);
-            total += values[a - FirstLeaf] + values[Leaves + b - FirstLeaf] + values[(2 * Leaves) + c - FirstLeaf]
-                + values[(3 * Leaves) + d - FirstLeaf];
         }
 
         return total;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Descend(ReadOnlySpan<Split> trees, ReadOnlySpan<float> evidence, Span<int> nodes)
+    {
+        nodes.Clear();
+        for (var level = 0; level < Depth; level++)
+        {
+            for (var tree = 0; tree < nodes.Length; tree++)
+            {
+                nodes[tree] = trees[(tree * Leaves) + nodes[tree]].Child(nodes[tree], evidence);
+            }
+        }
     }
 }
 
@@ -53,5 +65,7 @@ internal readonly record struct Split(int Feature, float Threshold)
 /// <summary>Platt scaling, fitted on dev data.</summary>
 internal readonly record struct Calibration(float Slope, float Intercept)
 {
+    public const string Section = "calibration";
+
     public double Apply(float logOdds) => 1 / (1 + Math.Exp(-((Slope * logOdds) + Intercept)));
 }

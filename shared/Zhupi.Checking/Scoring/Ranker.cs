@@ -29,7 +29,7 @@ internal sealed class Ranker<TCase>
     {
         var file = model.Map(fileName = kind.FileName);
         scorer = file.Has(WeightedSum.Section) ? new WeightedSum(file) : new Forest(file);
-        calibration = file.Array<Calibration>("calibration")[0];
+        calibration = file.Array<Calibration>(Calibration.Section)[0];
         wanted = file.Has(Forest.NamesSection) ? file.Strings(Forest.NamesSection) : EvidenceOfFormat1.NamesFor(fileName, file);
         gatherer = new(model, kind.Kinds.Where(source => wanted.Any(name => name.StartsWith(source.Name + '.', StringComparison.Ordinal))));
     }

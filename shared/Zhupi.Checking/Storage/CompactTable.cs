@@ -1,6 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 
 namespace Zhupi.Checking.Storage;
 
@@ -15,15 +16,25 @@ internal sealed class CompactTable(ModelFile file, string name)
 
     private readonly MappedArray<ushort> cells = file.Array<ushort>(name);
 
+    private int Buckets => cells.Length / (2 * BucketEntries);
+
     /// <summary>Never 0, which marks an empty entry.</summary>
     public static ushort FingerprintOf(Key key) => Math.Max((ushort)key.Value, (ushort)1);
+
+    /// <summary>Starts to fetch a key's bucket, where the processor has a way to. A look-up is nearly all waiting for memory.</summary>
+    public unsafe void Prefetch(Key key)
+    {
+        if (Sse.IsSupported)
+        {
+            Sse.Prefetch0(Unsafe.AsPointer(in cells[key.Slot(Buckets) * 2 * BucketEntries]));
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryGet(Key key, out ushort value)
     {
-        var buckets = cells.Length / (2 * BucketEntries);
         var wanted = Vector256.Create(FingerprintOf(key));
-        for (var index = key.Slot(buckets); ; index = index + 1 == buckets ? 0 : index + 1)
+        for (var index = key.Slot(Buckets); ; index = index + 1 == Buckets ? 0 : index + 1)
         {
             var bucket = cells.Span.Slice(index * 2 * BucketEntries, 2 * BucketEntries);
             var matches = Vector256.Equals(Vector256.Create(bucket), wanted).ExtractMostSignificantBits();

@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
@@ -31,11 +30,21 @@ internal sealed class InputQuantiser(ModelFile file, string name)
         }
 
         Span<float> smooth = stackalloc float[input.Length];
-        TensorPrimitives.Subtract(input, means.Span, smooth);
-        TensorPrimitives.Multiply(smooth, factors.Span, smooth);
+        Smooth(input.AsVectors(), means.Span.AsVectors(), factors.Span.AsVectors(), smooth.AsVectors());
         var (low, high) = Range(smooth);
         var step = (high - low) / Steps;
         return Pack(smooth, new InputScale(step, (int)MathF.Ceiling(-low / step)), bytes);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Smooth(
+        ReadOnlySpan<Vector256<float>> input, ReadOnlySpan<Vector256<float>> means, ReadOnlySpan<Vector256<float>> factors,
+        Span<Vector256<float>> smooth)
+    {
+        for (var at = 0; at < smooth.Length; at++)
+        {
+            smooth[at] = (input[at] - means[at]) * factors[at];
+        }
     }
 
     // It always holds zero, and is never empty.
@@ -43,9 +52,10 @@ internal sealed class InputQuantiser(ModelFile file, string name)
     private static (float Least, float Most) Range(ReadOnlySpan<float> input)
     {
         var (least, most) = (Vector256<float>.Zero, Vector256.Create(1e-6f));
-        foreach (var vector in input.AsVectors())
+        for (var rest = input.AsVectors(); rest.Length >= 2; rest = rest[2..])
         {
-            (least, most) = (Vector256.MinNative(least, vector), Vector256.MaxNative(most, vector));
+            least = Vector256.MinNative(least, Vector256.MinNative(rest[0], rest[1]));
+            most = Vector256.MaxNative(most, Vector256.MaxNative(rest[0], rest[1]));
         }
 
         return (-VectorMath.Max(-least), VectorMath.Max(most));

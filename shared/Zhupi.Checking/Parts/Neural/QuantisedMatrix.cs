@@ -18,6 +18,7 @@ internal sealed class QuantisedMatrix
     public const int LargestWeight = 63;
 
     private const int MostRowsOnStack = 256;
+    private const int CellsPerLine = ModelFile.Alignment / sizeof(int);
 
     private readonly InputQuantiser quantiser;
     private readonly MappedArray<sbyte> weights;
@@ -72,7 +73,7 @@ internal sealed class QuantisedMatrix
     public void Apply(ReadOnlySpan<float> input, Span<float> output, int from = 0)
     {
         Span<byte> bytes = stackalloc byte[Inputs];
-        Span<int> totals = stackalloc int[Block];
+        Span<int> totals = OnCacheLines(stackalloc int[Block + CellsPerLine]);
         var scale = quantiser.Quantise(input[..Inputs], bytes);
         for (var first = 0; first < output.Length; first += Block)
         {
@@ -87,7 +88,7 @@ internal sealed class QuantisedMatrix
     {
         using var packed = new Rows(count, Inputs / InputsAtOnce);
         Span<InputScale> inputScales = count <= MostRowsOnStack ? stackalloc InputScale[count] : new InputScale[count];
-        Span<int> totals = stackalloc int[BlockProduct.RowsAtOnce * Block];
+        Span<int> totals = OnCacheLines(stackalloc int[(BlockProduct.RowsAtOnce * Block) + CellsPerLine]);
         for (var row = 0; row < count; row++)
         {
             inputScales[row] = quantiser.Quantise(inputs[row], MemoryMarshal.AsBytes(packed[row]));
@@ -107,6 +108,10 @@ internal sealed class QuantisedMatrix
             }
         }
     }
+
+    // Sums that straddle two lines slow the product by a tenth.
+    private static unsafe Span<int> OnCacheLines(Span<int> onStack) =>
+        onStack[(int)(-(nint)Unsafe.AsPointer(ref onStack[0]) / sizeof(int) & (CellsPerLine - 1))..];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Multiply(ReadOnlySpan<int> fours, int firstOutput, Span<int> totals)

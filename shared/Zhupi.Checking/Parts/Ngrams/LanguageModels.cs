@@ -21,10 +21,12 @@ internal sealed class LanguageModels(ModelFolder model) : IModelPart<LanguageMod
     public Fluency AsWritten(AnalysedSentence sentence, int start, int end) =>
         With(sentence, start, end, sentence.Folded.AsSpan(start..end));
 
-    /// <summary>How much likelier native text finds each character than learners' text does, as a natural logarithm; 0 if no likelier.</summary>
-    public float NativenessOf(AnalysedSentence sentence) => Math.Max(
-        native.Score(sentence.Folded, 0, sentence.Length).LogProbability - learner.Score(sentence.Folded, 0, sentence.Length).LogProbability,
-        0) / (sentence.Length + 1);
+    /// <summary>How much likelier native text finds each character than learners' text does, as a natural logarithm, or 0.</summary>
+    public float NativenessOf(AnalysedSentence sentence)
+    {
+        float LogProbabilityBy(CharacterModel model) => model.Score(sentence.Folded, 0, sentence.Length).LogProbability;
+        return Math.Max(LogProbabilityBy(native) - LogProbabilityBy(learner), 0) / (sentence.Length + 1);
+    }
 }
 
 internal readonly record struct Fluency(NgramScore Native, NgramScore Learner, WordScore Words)

@@ -40,6 +40,7 @@ internal sealed class NgramModel(ModelFile file, string name)
         Span<float> weights = stackalloc float[MostOrder];
         Span<float> next = stackalloc float[MostOrder];
         var (total, matched) = (0f, 0);
+        Prefetch(tokens, Math.Max(from - 1, 0));
         for (var at = Math.Max(from - 1, 0); at < tokens.Length; at++)
         {
             var (score, length, key) = (UnknownScore, 0, Key.Of(tokens[at]));
@@ -69,6 +70,19 @@ internal sealed class NgramModel(ModelFile file, string name)
         }
 
         return new NgramScore(total, matched);
+    }
+
+    // Each look-up decides whether there is a next, so without this they would wait for memory one by one.
+    private void Prefetch(ReadOnlySpan<int> tokens, int from)
+    {
+        for (var at = from; at < tokens.Length; at++)
+        {
+            var key = Key.Of(tokens[at]);
+            for (var length = 1; length < Order && length <= at; length++)
+            {
+                entries.Prefetch(key = key.With(tokens[at - length]));
+            }
+        }
     }
 }
 
