@@ -19,6 +19,12 @@ internal static class MarkedTextReader
             {
                 texts.Add(line.AsSpan().TrimStart()[0] == '{' ? FromJson(id, line) : FromPair(id, line));
             }
+            catch (JsonException error) when (error.InnerException is not JsonException)
+            {
+                throw new InvalidDataException(
+                    $"{path}, line {index + 1}: {error.Path} holds the wrong kind of value; offsets are whole numbers, and edits a list",
+                    error);
+            }
             catch (Exception error) when (error is JsonException or InvalidDataException)
             {
                 throw new InvalidDataException($"{path}, line {index + 1}: {error.Message}", error);

@@ -27,13 +27,13 @@ internal sealed class CommonWording
     {
         var writers = sample.DistinctBy(essay => essay.Writer).Count();
         var many = Math.Clamp((writers + 1) / 2, FewestWriters, AlwaysMany);
-        var common = SharedBy(many, sample);
+        var common = SharedBy(many, sample, isCandidate: _ => true);
         var authors = sample.Where(essay => OwnCharacters(essay.Folded, common) >= LeastOwnShare * essay.Folded.Length).ToList();
-        var universal = SharedBy(Math.Max((int)Math.Ceiling(NearlyAll * writers), FewestWriters), authors);
-        common.ExceptWith(universal);
-        Originals = authors.FindAll(essay => Cover(essay.Folded, common.Contains).Count(isCommon => isCommon)
+        var universal = SharedBy(Math.Max((int)Math.Ceiling(NearlyAll * writers), FewestWriters), authors, common.Contains);
+        var partial = common.Except(universal).ToHashSet();
+        Originals = authors.FindAll(essay => Cover(essay.Folded, partial.Contains).Count(isCommon => isCommon)
             <= Math.Max(LongestPrompt, LeastOwnShare * essay.Folded.Length));
-        Given = [.. universal, .. SharedBy(many, Originals)];
+        Given = [.. universal, .. SharedBy(many, Originals, common.Contains)];
     }
 
     /// <summary>The essays that are more than a copy.</summary>
@@ -70,10 +70,10 @@ internal sealed class CommonWording
         return kept.ToString();
     }
 
-    private static HashSet<uint> SharedBy(int writers, IEnumerable<SampledEssay> essays) =>
+    private static HashSet<uint> SharedBy(int writers, IEnumerable<SampledEssay> essays, Func<uint, bool> isCandidate) =>
     [
         .. essays.GroupBy(essay => essay.Writer)
-            .SelectMany(writer => writer.SelectMany(essay => ChineseText.ShinglesOf(essay.Folded)).Distinct())
+            .SelectMany(writer => writer.SelectMany(essay => ChineseText.ShinglesOf(essay.Folded)).Where(isCandidate).Distinct())
             .CountBy(shingle => shingle).Where(count => count.Value >= writers).Select(count => count.Key),
     ];
 

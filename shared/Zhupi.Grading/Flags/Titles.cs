@@ -60,23 +60,24 @@ internal sealed class Titles(ModelFolder model)
     private string? NameOf(Essay essay) =>
         essay.Title is { } title ? string.Concat(title.Where(char.IsLetterOrDigit).Select(characters.Simplify)) : null;
 
-    private sealed class Title(string name, TermWeights weights)
+    private sealed class Title
     {
-        private readonly HashSet<uint> named = [.. ChineseText.ShinglesOf(name)];
-        private bool hasLearnedTopic;
+        private readonly HashSet<uint> named;
+        private readonly Lazy<Topic?> topic;
+
+        public Title(string name, TermWeights weights)
+        {
+            named = [.. ChineseText.ShinglesOf(name)];
+            topic = new(() =>
+                Topic.Of([.. Wording.Originals.Select(essay => essay with { Folded = Wording.WithoutPrompt(essay.Folded) })], weights));
+        }
 
         public EssaySample Sample { get; } = new();
 
         public CommonWording Wording => field ??= new(Sample.Essays);
 
-        public Topic? Topic => hasLearnedTopic ? field : field = LearnTopic();
+        public Topic? Topic => topic.Value;
 
         public bool IsGiven(uint shingle) => Wording.Given.Contains(shingle) || named.Contains(shingle);
-
-        private Topic? LearnTopic()
-        {
-            hasLearnedTopic = true;
-            return Topic.Of([.. Wording.Originals.Select(essay => essay with { Folded = Wording.WithoutPrompt(essay.Folded) })], weights);
-        }
     }
 }

@@ -31,9 +31,14 @@ internal sealed class EssayProfile
         CharacterLogProbability =
             sentences.Sum(sentence => characterModel.Score(sentence.Folded, 0, sentence.Length).LogProbability) / predicted;
 
-        var length = (double)Folded.Length;
-        MeanState = sentences[0].EncoderStates
-            ?.Select((_, at) => sentences.Sum(sentence => sentence.EncoderStates![at] / length)).ToArray();
+        MeanState = sentences[0].EncoderStates is { } first ? new double[first.Length] : null;
+        foreach (var states in sentences.Select(sentence => sentence.EncoderStates).OfType<float[]>())
+        {
+            for (var at = 0; at < states.Length; at++)
+            {
+                MeanState![at] += states[at] / (double)Folded.Length;
+            }
+        }
     }
 
     public string Folded { get; }

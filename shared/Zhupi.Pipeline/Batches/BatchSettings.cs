@@ -57,6 +57,10 @@ internal sealed record BatchSettings
         };
     }
 
+    /// <summary>Of what <see cref="ToMetadata"/> wrote. It reads nothing else, so it cannot fail.</summary>
+    public static bool IsFast(IReadOnlyDictionary<string, string> metadata) =>
+        bool.TryParse(metadata.GetValueOrDefault(FastKey), out var fast) && fast;
+
     /// <summary>The same, with what it leaves unsaid taken from the defaults.</summary>
     public BatchSettings WithDefaults(BatchSettings defaults) => FromMetadata(ToMetadata(), defaults);
 

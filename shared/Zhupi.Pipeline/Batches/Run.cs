@@ -48,8 +48,7 @@ internal sealed record Run(string Id, Upload Upload, IReadOnlyDictionary<string,
     /// <summary>The ids of copies of this published run that erasures are making. The first to be whole takes its place.</summary>
     public IReadOnlyList<string>? Drafts { get; init; }
 
-    public ChunkSizes SizesOfChunks() =>
-        ChunkSizes.For(Settings.GetValueOrDefault(BatchSettings.FastKey) == "true", most: ChunkCharacters);
+    public ChunkSizes SizesOfChunks() => ChunkSizes.For(BatchSettings.IsFast(Settings), most: ChunkCharacters);
 
     public Message ExplainFailure() => Failure is { IsKnown: true } ? Failure : Message.Verbatim(Trouble ?? "");
 

@@ -12,7 +12,8 @@ const dropZone = h('div.drop',
     chooser('button.primary', 'home.choose', { multiple: true }), ' ', chooser('button', 'home.chooseFolder', { webkitdirectory: true })),
   h('p.hint', say('home.formats')));
 
-// Each batch's row, with the status that it shows. A row is redrawn only when more than its progress changes, so the keyboard keeps its place.
+// Each batch's row, with the status that it shows. A row is redrawn only when more than its progress changes,
+// so the keyboard keeps its place.
 const rows = new Map();
 let nextRefresh;
 

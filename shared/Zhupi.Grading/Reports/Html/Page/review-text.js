@@ -22,12 +22,13 @@ function reviewText(text, point) {
     onpointercancel: () => (stroke = null),
   });
   let cells = [];
-  let markElements = new Map();
+  // By id: a draft that was fetched again has equal marks, which are not drawn again.
+  let drawn = new Map();
   let stroke;
 
   function draw(marks) {
     cells = [];
-    markElements = new Map();
+    drawn = new Map();
     const cellsOf = (from, to) => segmentsOf(text.slice(from, to), 'grapheme').map(({ index, segment }) => {
       cells.push({ start: from + index, end: from + index + segment.length, element: h('span', segment) });
       return cells.at(-1).element;
@@ -36,9 +37,10 @@ function reviewText(text, point) {
     const pieces = marks.map(each => {
       const before = cellsOf(end, each.offset);
       end = endOf(each);
-      markElements.set(each, mark(each.type, cellsOf(each.offset, end), each.suggestions[0]));
-      markElements.get(each).classList.add(each.status);
-      return [before, markElements.get(each)];
+      const marked = mark(each.type, cellsOf(each.offset, end), each.suggestions[0]);
+      marked.classList.add(each.status);
+      drawn.set(each.id, { mark: each, element: marked });
+      return [before, marked];
     });
     const rest = cellsOf(end, text.length);
     cells.push({ start: text.length, end: text.length, element: h('span') });
@@ -52,14 +54,13 @@ function reviewText(text, point) {
       cell.element.classList.toggle('selected', range != null && cell.start >= range.offset && cell.start < endOf(range));
       cell.element.classList.toggle('caret', range?.length === 0 && cell.start === range.offset);
     }
-    markElements.forEach((marked, each) => marked.classList.toggle('current', each.id === place.mark?.id));
+    drawn.forEach((each, id) => each.element.classList.toggle('current', id === place.mark?.id));
   }
 
   const cellAt = offset => cells.find(cell => cell.end > offset) ?? cells.at(-1);
   const boxOf = cell => cell.element.getClientRects()[0];
 
-  // By id: a draft that was fetched again has equal marks, which are not drawn again.
-  const elementOf = wanted => [...markElements].find(([each]) => each.id === wanted?.id)?.[1];
+  const elementOf = wanted => drawn.get(wanted?.id)?.element;
   const elementAt = place => elementOf(place.mark) ?? (place.focus == null ? null : cellAt(place.focus).element);
 
   /** The character nearest to a point, on the nearest line. */
@@ -79,7 +80,7 @@ function reviewText(text, point) {
 
   function spotAt({ clientX, clientY }) {
     const hit = document.elementFromPoint(clientX, clientY);
-    const [tapped] = [...markElements].find(([, marked]) => marked.contains(hit)) ?? [];
+    const tapped = [...drawn.values()].find(each => each.element.contains(hit))?.mark;
     const cell = cells.find(each => each.element === hit) ?? nearestCell(clientX, clientY);
 
     // Past the end of a line there is only a place to write in.
