@@ -30,7 +30,7 @@ internal static class EncoderRate
     public static double OfKernel()
     {
         const int Inputs = 768, Calls = 200;
-        var block = CheckerModel.Default.Folder.Map(Transformer.FileNameOfLayer(0)).Array<sbyte>("transformer.layers.0.mix.weights");
+        var block = CheckerModel.Default.Folder.Map(Transformer.FileNameOfLayer(0)).Array<sbyte>("transformer.layers.0.expand.weights");
         var fours = new int[BlockProduct.RowsAtOnce * Inputs / QuantisedMatrix.InputsAtOnce];
         var totals = new int[BlockProduct.RowsAtOnce * QuantisedMatrix.Block];
         return Best(tries: 500, 2.0 * Calls * Inputs * totals.Length, () =>

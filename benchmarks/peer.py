@@ -34,10 +34,10 @@ class Layer(nn.Module):
 
 
 class Peer(nn.Module):
-    def __init__(self, pieces: int, places: int, width: int, inner: int, depth: int) -> None:
+    def __init__(self, pieces: int, places: int, width: int, inners: list[int]) -> None:
         super().__init__()
         self.pieces, self.places, self.norm = nn.Embedding(pieces, width), nn.Embedding(places, width), nn.LayerNorm(width)
-        self.layers = nn.ModuleList(Layer(width, inner) for _ in range(depth))
+        self.layers = nn.ModuleList(Layer(width, inner) for inner in inners)
 
     def forward(self, ids: Tensor) -> Tensor:
         states: Tensor = self.norm(self.pieces(ids.clamp(min=0)) + self.places.weight[:ids.shape[1]])
@@ -48,7 +48,8 @@ class Peer(nn.Module):
 
 def load(folder: Path, pieces: int) -> Peer:
     """The sentences number their pieces as Zhupi does, so each gets another piece's embedding. That changes no timing."""
-    peer = Peer(pieces, **read_sizes(folder))
+    sizes = read_sizes(folder)
+    peer = Peer(pieces, sizes["places"], sizes["width"], sizes["inners"])
     peer.load_state_dict(transformer_weights(folder, read_safetensors(folder / "model.safetensors"), list(range(pieces))))
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")

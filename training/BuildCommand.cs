@@ -42,6 +42,8 @@ internal static class BuildCommand
         new("rule-records", RuleRecordsStep.Run),
         new("thresholds", DefaultThresholds.LearnFast),
         .. EncoderSteps.Steps,
+        new("teaching-examples", TaughtExamples.Write) { Lacks = JoinersStep.NoEncoder },
+        new("teaching", NetworkStep.Teach) { Lacks = JoinersStep.NoEncoder },
         new("encoder-joiners", JoinersStep.Run) { Lacks = JoinersStep.NoEncoder },
         new("encoder-thresholds", DefaultThresholds.LearnWithEncoder) { Lacks = JoinersStep.NoEncoder },
         .. EssayTraining.Steps,
@@ -52,10 +54,12 @@ internal static class BuildCommand
         var only = new Option<string[]>("--only") { Description = "Run only these steps.", AllowMultipleArgumentsPerToken = true };
         only.AcceptOnlyFromAmong([.. Steps.Concat(PublishedTraining.Steps).Select(step => step.Name)]);
         var defaultOnly = new Option<bool>("--default-only") { Description = "Leave out the published methods." };
+        var noPruning = new Option<bool>("--no-pruning") { Description = "Keep the whole encoder: a pruned one needs much text." };
         var command = WorkshopCommand.Create("build", "Builds a model from native and marked text.", (workshop, arguments) =>
         {
             var chosen = arguments.GetValue(only) ?? [];
             var steps = arguments.GetValue(defaultOnly) ? Steps : Steps.Concat(PublishedTraining.Steps);
+            steps = steps.Where(step => step != EncoderSteps.Pruning || !arguments.GetValue(noPruning));
             foreach (var step in steps.Where(step => chosen.Length == 0 || chosen.Contains(step.Name)))
             {
                 Run(step, workshop);
@@ -64,6 +68,7 @@ internal static class BuildCommand
         command.Add(WorkshopCommand.Encoder);
         command.Add(only);
         command.Add(defaultOnly);
+        command.Add(noPruning);
         return command;
     }
 

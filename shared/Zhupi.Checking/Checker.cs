@@ -71,23 +71,24 @@ public sealed class Checker
         var forms = new WritersForms(folder, sentences);
         var (findings, unsure) = (new List<Finding>(), new List<Finding>());
         var grammarConfidence = 0.0;
-        foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, keepsUnsure ? IsSureOrOffered : thresholds.Admit))
+        var script = sentences.FirstOrDefault()?.Script ?? default;
+        var (sure, offered) = (thresholds.For(script), thorough.For(script));
+        bool IsShown(Diagnosis diagnosis) => sure.Admit(diagnosis) || (keepsUnsure && offered.Admit(diagnosis));
+        foreach (var (sentence, diagnoses) in method.DiagnoseChinese(sentences, IsShown))
         {
             grammarConfidence += diagnoses.Where(diagnosis => diagnosis.Edit.Type != ErrorType.Spelling)
                 .Sum(diagnosis => diagnosis.Confidence);
             var all = school.Diagnose(sentence).Concat(forms.Respect(sentence, diagnoses)).ToList();
-            var settled = Decision.Settle(all, thresholds, diagnosis => Review(sentence, diagnosis));
+            var settled = Decision.Settle(all, sure, diagnosis => Review(sentence, diagnosis));
             findings.AddRange(settled.Select(diagnosis => ToFinding(sentence, diagnosis)));
-            unsure.AddRange((keepsUnsure ? Decision.Settle(all, thorough, diagnosis => Review(sentence, diagnosis)) : [])
-                .Where(diagnosis => !settled.Exists(sure => sure.Edit.Overlaps(diagnosis.Edit)))
+            unsure.AddRange((keepsUnsure ? Decision.Settle(all, offered, diagnosis => Review(sentence, diagnosis)) : [])
+                .Where(diagnosis => !settled.Exists(surer => surer.Edit.Overlaps(diagnosis.Edit)))
                 .Select(diagnosis => ToFinding(sentence, diagnosis)));
         }
 
         var factor = estimate.Factor(sentences.Sum(sentence => sentence.Length));
         return new CheckResult(findings, grammarConfidence * factor, sentences) { Wraps = wraps, UnsureFindings = unsure };
     }
-
-    private bool IsSureOrOffered(Diagnosis diagnosis) => thresholds.Admit(diagnosis) || thorough.Admit(diagnosis);
 
     private Diagnosis? Review(AnalysedSentence sentence, Diagnosis diagnosis)
     {

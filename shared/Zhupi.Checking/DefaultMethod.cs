@@ -43,7 +43,8 @@ internal sealed class DefaultMethod(ModelFolder model, bool usesEncoder) : IMeth
         {
             var together = new JointCheck(reading.Sentence, text => DiagnoseAfresh(text, reading.Sentence.Script));
             List<Diagnosis> all = [.. doubts, .. grammar.Diagnose(reading, needsCorrections).Where(IsClear)];
-            return [.. mended, .. together.MarkNeedless(all, diagnosis => Reported.Admit(diagnosis) && needsCorrections(diagnosis))];
+            var reported = Reported.For(reading.Sentence.Script);
+            return [.. mended, .. together.MarkNeedless(all, diagnosis => reported.Admit(diagnosis) && needsCorrections(diagnosis))];
         }
 
         using var next =

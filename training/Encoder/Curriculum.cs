@@ -12,15 +12,13 @@ namespace Zhupi.Training.Encoder;
 /// <summary>What the encoder reads: first native text with injected errors, and then the marked text, pass after pass.</summary>
 internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
 {
-    public const double Dropout = 0.1;
-
     private const int InjectedCharacters = 1_700_000;
     private const int ConstructionSentences = 300_000;
     private const int NativeSentencesPerPass = 2500;
     private const int ShortestPassage = 30;
     private const int LongestPassage = 130;
 
-    // For each construction, in each pass. Ending on many injected errors would teach their rates in place of the learners'.
+    // For each construction, in the first and second pass of a pair. Ending on many would teach their rates in place of the learners'.
     private static readonly int[] ConstructionErrorsByPass = [45, 15];
 
     private readonly CharacterTable characters = workshop.Characters;
@@ -37,19 +35,17 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
         characters,
         Marked.Where(marked => marked is { Marks: [], Coverage: Coverage.Everything }).Select(marked => marked.Sentence.Folded)
             .Concat(Native).Where(sentence => sentence.Length is >= 6 and <= 40).Take(ConstructionSentences),
-        ConstructionErrorsByPass.Sum(),
+        2 * ConstructionErrorsByPass.Sum(),
         new Random(1));
 
-    public static int Passes => ConstructionErrorsByPass.Length;
-
-    /// <summary>The share of the full learning rates at the start of each pass, and at the end of the last.</summary>
-    public static IReadOnlyList<double> Paces { get; } = [1, 0.8, 0];
-
-    public IEnumerable<Example> Injected()
+    /// <param name="round">From 0. Each goes on where the last stopped, and round again in a small corpus.</param>
+    public IEnumerable<Example> Injected(int round)
     {
-        var injector = new ErrorInjector(Habits, characters, vocabulary.Words, new Random(1));
-        var remaining = InjectedCharacters;
-        return Native.Where(sentence => sentence.Length >= 10).TakeWhile(sentence => (remaining -= sentence.Length) > 0)
+        var injector = new ErrorInjector(Habits, characters, vocabulary.Words, new Random(round + 1));
+        var (before, remaining) = (round * InjectedCharacters, InjectedCharacters);
+        var sentences = Native.FindAll(sentence => sentence.Length >= 10);
+        var first = sentences.TakeWhile(sentence => (before -= sentence.Length) > 0).Count();
+        return sentences.Skip(first).Concat(sentences.Take(first)).TakeWhile(sentence => (remaining -= sentence.Length) > 0)
             .Select(sentence => injector.Spoil(AnalysedSentence.Of(characters, sentence, Script.Simplified)))
             .Select(spoilt => Misspell(new Example(spoilt.Text, spoilt.Edits, MarkingStyle.Injected, Coverage.Everything), injector));
     }
@@ -66,15 +62,15 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
         // Where spelling was corrected before marking, misspellings can be injected at no cost in reading.
         var marked = InEssays(Marked.Where(sentence => !sentence.IsCorrection), random).Select(passage =>
             passage.Coverage == Coverage.Everything && passage.Style == MarkingStyle.Of(Script.Traditional)
-                && (pass == 0 || random.Next(3) == 0)
+                && (pass % 2 == 0 || random.Next(3) == 0)
                 ? Misspell(passage, injector)
                 : passage);
-        var corrected = InEssays(Marked.Where(sentence => sentence.IsCorrection), random).Where((_, index) => index % 3 == pass);
+        var corrected = InEssays(Marked.Where(sentence => sentence.IsCorrection), random).Where((_, index) => index % 3 == pass % 3);
         var textbook = Constructions.GroupBy(error => error.Construction).SelectMany(errors => ShareOf([.. errors], pass))
             .SelectMany((error, index) => (Example[])
                 [new(error.Spoilt, error.Repairs, AnyStyle(), Coverage.Everything),
                     .. index % 2 == 0 ? [Correct(error.Correct)] : Array.Empty<Example>()]);
-        var native = Enumerable.Range(0, Math.Min(NativeSentencesPerPass, Native.Count / Passes))
+        var native = Enumerable.Range(0, Math.Min(NativeSentencesPerPass, Native.Count / 2))
             .Select(_ => Correct(Native[random.Next(Native.Count)]));
         return marked.Concat(corrected).Concat(textbook).Concat(native);
     }
@@ -85,10 +81,12 @@ internal sealed class Curriculum(Workshop workshop, Vocabulary vocabulary)
     private static IEnumerable<Example> InPassages(IEnumerable<Example> sentences, int limit) =>
         Passages.Group(sentences, sentence => sentence.Text, limit).Select(Example.Join);
 
+    // A rare construction has too few errors for every pass to get new ones.
     private static IEnumerable<ConstructionError> ShareOf(List<ConstructionError> errors, int pass)
     {
-        int Bound(int passes) => errors.Count * ConstructionErrorsByPass[..passes].Sum() / ConstructionErrorsByPass.Sum();
-        return errors[Bound(pass)..Bound(pass + 1)];
+        var pair = pass < 2 ? errors.Take(ConstructionErrorsByPass.Sum()).ToList() : [.. errors.TakeLast(ConstructionErrorsByPass.Sum())];
+        var first = pair.Count * ConstructionErrorsByPass[0] / ConstructionErrorsByPass.Sum();
+        return pass % 2 == 0 ? pair[..first] : pair[first..];
     }
 
     private static Example Misspell(Example example, ErrorInjector injector)

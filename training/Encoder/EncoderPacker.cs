@@ -32,8 +32,7 @@ internal static class EncoderPacker
         }
     }
 
-    /// <returns>The sizes that the trainer needs, to make an encoder for these weights.</returns>
-    public static object Unpack(ModelFolder model, string weightsFolder)
+    public static void Unpack(ModelFolder model, string weightsFolder)
     {
         var head = model.Map(TextEncoder.FileName);
         var depth = head.Array<int>("depth")[0];
@@ -56,8 +55,17 @@ internal static class EncoderPacker
         var (bytes, scales) = (head.Array<sbyte>(Embeddings + ".bytes").Span.ToArray(), head.Array<float>(Embeddings + ".scales"));
         var width = bytes.Length / scales.Length;
         RawArrays.Write(weightsFolder, Embeddings + ".weight", [.. bytes.Select((value, at) => value * scales[at / width])]);
-        var inner = new QuantisedMatrix(files[0], LayerPrefix + "0.contract").Inputs;
-        return new { places = head.Array<float>("transformer.places.weight").Length / width, width, inner, depth };
+    }
+
+    public static EncoderSizes SizesOf(ModelFolder model)
+    {
+        var head = model.Map(TextEncoder.FileName);
+        var width = head.Array<float>("transformer.norm.bias").Length;
+        IEnumerable<int> InputsOf(string matrix) => Enumerable.Range(0, head.Array<int>("depth")[0])
+            .Select(layer => new QuantisedMatrix(model.Map(Transformer.FileNameOfLayer(layer)), $"{LayerPrefix}{layer}.{matrix}").Inputs);
+        return new EncoderSizes(
+            head.Array<float>("transformer.places.weight").Length / width, width,
+            [.. InputsOf("mix").Select(inputs => inputs / Attention.HeadWidth)], [.. InputsOf("contract")]);
     }
 
     private static int? LayerOf(string name) =>

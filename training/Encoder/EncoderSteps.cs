@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.Json;
 using Zhupi.Checking.Parts.Encoder;
 using Zhupi.Checking.Parts.Neural;
 using Zhupi.Checking.Storage;
@@ -7,18 +6,22 @@ using Zhupi.Training.Neural;
 
 namespace Zhupi.Training.Encoder;
 
-/// <summary>Tunes the encoder, from a Hugging Face folder or from a Zhupi model's own.</summary>
+/// <summary>Tunes and prunes the encoder, from a Hugging Face folder or from a Zhupi model's own.</summary>
 internal static class EncoderSteps
 {
-    private const string Injected = "injected";
+    // Of the weights in the transformer's layers, which is what reading costs.
+    private const double ShareKept = 0.4;
 
-    // An encoder that is tuned already has had the injected errors, and should not be moved as far.
-    private const double PaceWhenTuned = 0.4;
+    public static TrainingStep Pruning { get; } = new("encoder-pruning", Prune)
+    {
+        Lacks = workshop => NoBase(workshop) ?? (NeedsPruning(workshop) ? null : "it is pruned already"),
+    };
 
     public static IReadOnlyList<TrainingStep> Steps { get; } =
     [
         new("encoder-examples", WriteExamples) { Lacks = NoBase },
         new("encoder-tuning", Tune) { Lacks = NoBase },
+        Pruning,
         new("encoder", Pack) { Lacks = NoBase },
     ];
 
@@ -28,7 +31,7 @@ internal static class EncoderSteps
 
     private static string VocabularyPath(Workshop workshop) => workshop.WorkPath("encoder", "encoder-vocabulary.bin");
 
-    private static string PassName(int pass) => $"pass-{pass}";
+    private static bool NeedsPruning(Workshop workshop) => Tuned(workshop) is not { } tuned || !EncoderPacker.SizesOf(tuned).IsPruned();
 
     /// <summary>Null if <c>--encoder</c> names a Hugging Face folder.</summary>
     private static ModelFolder? Tuned(Workshop workshop)
@@ -49,46 +52,59 @@ internal static class EncoderSteps
         EncoderVocabulary.Describe(file, workshop.Characters, Folder(workshop));
         var (writer, curriculum) = (new EncoderExampleWriter(file, Folder(workshop)), new Curriculum(workshop, new Vocabulary(file)));
         writer.Write("reference", Parity.Reference(workshop).Select(curriculum.ToExample));
-        if (tuned is null)
+        foreach (var stage in Stages.Tuning(isTuned: tuned is not null).Concat(NeedsPruning(workshop) ? Stages.Distilling : []))
         {
-            writer.Write(Injected, curriculum.Injected());
-        }
-
-        for (var pass = 0; pass < Curriculum.Passes; pass++)
-        {
-            writer.Write(PassName(pass), curriculum.Pass(pass));
+            writer.Write(stage.Name, stage.Examples(curriculum));
         }
     }
 
     private static void Tune(Workshop workshop)
     {
-        var (folder, tuned) = (Folder(workshop), Tuned(workshop));
-        void Learn(string examples, params double[] settings) => PythonTrainer.Run(
-            "tune_encoder.py", [folder, examples, .. settings.Select(setting => setting.ToString(CultureInfo.InvariantCulture))]);
-        if (tuned is null)
+        Start(workshop);
+        Learn(workshop, "tune_encoder.py", Stages.Tuning(isTuned: Tuned(workshop) is not null));
+    }
+
+    private static void Prune(Workshop workshop)
+    {
+        Start(workshop);
+        PythonTrainer.Run("prune_encoder.py", Folder(workshop), Stages.Sample, Text(ShareKept));
+        Learn(workshop, "distil_encoder.py", Stages.Distilling);
+    }
+
+    private static void Start(Workshop workshop)
+    {
+        var checkpoint = workshop.WorkPath("encoder", "tuned.pt");
+        if (File.Exists(checkpoint))
         {
-            PythonTrainer.Run("start_encoder.py", folder, workshop.Folders.Encoder!);
-            Learn(Injected, 1, 1, 0);
+            Console.Error.WriteLine($"Carrying on from {checkpoint}. Delete it to start afresh.");
+        }
+        else if (Tuned(workshop) is { } tuned)
+        {
+            EncoderPacker.Unpack(tuned, Path.Combine(Folder(workshop), "start"));
+            EncoderPacker.SizesOf(tuned).Write(workshop.WorkPath("encoder", "tuned.json"));
+            PythonTrainer.Run("start_encoder.py", Folder(workshop));
         }
         else
         {
-            var sizes = EncoderPacker.Unpack(tuned, Path.Combine(folder, "start"));
-            File.WriteAllText(Path.Combine(folder, "sizes.json"), JsonSerializer.Serialize(sizes));
-            PythonTrainer.Run("start_encoder.py", folder);
-        }
-
-        var scale = tuned is null ? 1 : PaceWhenTuned;
-        for (var pass = 0; pass < Curriculum.Passes; pass++)
-        {
-            Learn(PassName(pass), scale * Curriculum.Paces[pass], scale * Curriculum.Paces[pass + 1], Curriculum.Dropout);
+            PythonTrainer.Run("start_encoder.py", Folder(workshop), workshop.Folders.Encoder!);
         }
     }
+
+    private static void Learn(Workshop workshop, string script, IEnumerable<Stage> stages)
+    {
+        foreach (var stage in stages)
+        {
+            PythonTrainer.Run(script, Folder(workshop), stage.Name, Text(stage.FirstPace), Text(stage.LastPace), Text(stage.Dropout));
+        }
+    }
+
+    private static string Text(double number) => number.ToString(CultureInfo.InvariantCulture);
 
     // The old joiners and thresholds belong to the old weights, so the encoder is out of use until it is joined again.
     private static void Pack(Workshop workshop)
     {
         var folder = Folder(workshop);
-        PythonTrainer.Run("export_encoder.py", folder, PassName(Curriculum.Passes - 1));
+        PythonTrainer.Run("export_encoder.py", folder, Stages.Sample);
         EncoderPacker.Pack(Path.Combine(folder, "weights"), new ModelFile(VocabularyPath(workshop)), workshop.ModelPath);
         workshop.UpdateManifest(manifest => manifest with { Encoder = null });
         Parity.Check(workshop, folder, sentence => new EncoderReading(workshop.Model.Part<TextEncoder>().Encode([[sentence]])[0], 0));

@@ -74,7 +74,7 @@ internal sealed class JoinerData
     }
 
     // Each is read as one text: a row, or several short rows of an essay.
-    public static IEnumerable<List<MarkedSentence>> Texts(Workshop workshop)
+    private static IEnumerable<List<MarkedSentence>> Texts(Workshop workshop)
     {
         var rows = workshop.Marked.Dev.Select(marked => marked.WithMisspellings(workshop.Characters))
             .GroupBy(marked => (marked.File, marked.Row, marked.IsCorrection));
@@ -93,8 +93,9 @@ internal sealed class JoinerData
         var textbook = ConstructionErrors.Inject(
             characters, unseen.Skip(NativeSentences).Where(text => text.Length <= LongestTextbookSentence).Select(characters.Fold),
             ErrorsPerConstruction, new Random(1));
-        return ExtraExamples.AsCorrect(characters, unseen.Take(NativeSentences)).Concat(textbook.Select((error, index) => new MarkedSentence(
-            AnalysedSentence.Of(characters, error.Spoilt, index % 2 == 0 ? Script.Traditional : Script.Simplified),
-            [.. error.Repairs.Select(repair => new Mark(repair))], Coverage.Grammar, Fold: 0)));
+        return ExtraExamples.AsCorrect(characters, unseen.Take(NativeSentences))
+            .Concat(textbook.Select((error, index) => new MarkedSentence(
+                AnalysedSentence.Of(characters, error.Spoilt, index % 2 == 0 ? Script.Traditional : Script.Simplified),
+                [.. error.Repairs.Select(repair => new Mark(repair))], Coverage.Grammar, Fold: 0)));
     }
 }

@@ -27,7 +27,7 @@ internal static class LogisticRegression
         }
 
         new ModelFileWriter().AddArray<float>(WeightedSum.Section, Array.ConvertAll(weights, weight => (float)weight))
-            .AddStrings(Forest.NamesSection, rows.Names).AddArray("calibration", [new Calibration(1, 0)]).Save(path);
+            .AddStrings(Forest.NamesSection, rows.Names).AddArray(Calibration.Section, [new Calibration(1, 0)]).Save(path);
     }
 
     // A row for each weight: the loss's second derivatives, and last its slope.

@@ -14,19 +14,7 @@ internal static class MarkedExamples
     public static void Write(Workshop workshop)
     {
         var (characters, vocabulary) = (workshop.Characters, workshop.Model.Part<Vocabulary>());
-        (string, IReadOnlyList<MarkedSentence>)[] sets =
-            [("marked", workshop.Marked.Train), ("dev", workshop.Marked.Dev), ("reference", Parity.Reference(workshop))];
-        foreach (var (name, sentences) in sets)
-        {
-            using var writer = new ExampleWriter(workshop.WorkPath("network", name), vocabulary);
-            foreach (var marked in sentences)
-            {
-                writer.Write(
-                    marked.Sentence.Words, marked.FoldedEdits(characters), MarkingStyle.Of(marked.Sentence.Script), marked.Coverage,
-                    marked.Fold);
-            }
-        }
-
+        Write(workshop, "network", workshop.Marked.Train);
         var injector = new ErrorInjector(
             new ErrorHabits(workshop.Marked.Train, characters, leastCount: 4), characters, vocabulary.Words, new Random(2));
         using var spoilt = new ExampleWriter(workshop.WorkPath("network", "spoilt"), vocabulary);
@@ -39,6 +27,24 @@ internal static class MarkedExamples
             {
                 var (text, repairs) = injector.Spoil(sentence);
                 spoilt.Write(Segmenter.Cut(text), repairs, MarkingStyle.Injected, marked.Coverage | Coverage.Spelling, marked.Fold);
+            }
+        }
+    }
+
+    /// <summary>Writes to a work folder the sentences to learn from, those to be measured on, and the network's sizes.</summary>
+    public static void Write(Workshop workshop, string folder, IEnumerable<MarkedSentence> marked)
+    {
+        var vocabulary = workshop.Model.Part<Vocabulary>();
+        NetworkExamplesStep.WriteSizes(vocabulary, workshop.WorkPath(folder, "sizes.json"));
+        (string, IEnumerable<MarkedSentence>)[] sets =
+            [("marked", marked), ("dev", workshop.Marked.Dev), ("reference", Parity.Reference(workshop))];
+        foreach (var (name, sentences) in sets)
+        {
+            using var writer = new ExampleWriter(workshop.WorkPath(folder, name), vocabulary);
+            foreach (var one in sentences)
+            {
+                writer.Write(
+                    one.Sentence.Words, one.FoldedEdits(workshop.Characters), MarkingStyle.Of(one.Sentence.Script), one.Coverage, one.Fold);
             }
         }
     }

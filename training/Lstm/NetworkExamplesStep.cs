@@ -19,6 +19,9 @@ internal static class NetworkExamplesStep
     // Each round of pretrain.py reads so much text, spoilt anew, and then the closest again.
     private static readonly int[] BroadCharacters = [24_000_000, 15_000_000];
 
+    public static void WriteSizes(Vocabulary vocabulary, string path) => File.WriteAllText(path, JsonSerializer.Serialize(
+        new { symbols = vocabulary.SymbolCount, fillers = vocabulary.FillerCount, shapes = vocabulary.ShapeCount }));
+
     public static void Run(Workshop workshop)
     {
         var characters = workshop.Characters;
@@ -31,8 +34,7 @@ internal static class NetworkExamplesStep
             workshop, [.. broad.Where((_, index) => index % 12 == 0).Select(Segmenter.Cut), .. learner.Select(sentence => sentence.Words)]);
 
         var vocabulary = workshop.Model.Part<Vocabulary>();
-        var sizes = new { symbols = vocabulary.SymbolCount, fillers = vocabulary.FillerCount, shapes = vocabulary.ShapeCount };
-        File.WriteAllText(workshop.WorkPath("network", "sizes.json"), JsonSerializer.Serialize(sizes));
+        WriteSizes(vocabulary, workshop.WorkPath("network", "sizes.json"));
 
         var habits = new ErrorHabits(workshop.Marked.Train, characters, leastCount: 3);
         Parallel.For(1, BroadCharacters.Length + 1, round =>

@@ -23,7 +23,8 @@ internal static class ExtraExamples
 
     public static IEnumerable<MarkedSentence> AsCorrect(CharacterTable characters, IEnumerable<string> sentences) =>
         sentences.Select((text, index) =>
-            new MarkedSentence(AnalysedSentence.Of(characters, text, characters.ScriptOf(text)), [], Coverage.Everything, index % Workshop.Folds));
+            new MarkedSentence(
+                AnalysedSentence.Of(characters, text, characters.ScriptOf(text)), [], Coverage.Everything, index % Workshop.Folds));
 
     /// <summary>Some get two characters swapped or one in a wrong form, of which the marked text has too few to learn from.</summary>
     public static IEnumerable<MarkedSentence> NativeSomeMisspelt(Workshop workshop, int count)

@@ -8,7 +8,7 @@ using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Ranking;
 
-/// <param name="Trees">A multiple of <see cref="Forest.TreesAtOnce"/>.</param>
+/// <param name="Trees">A multiple of <see cref="Forest.TreesPerGroup"/>.</param>
 internal sealed record ForestShape(int Trees, double LearningRate, int Leaves, int LeastRowsInLeaf);
 
 /// <summary>Grows a <see cref="Forest"/> with LightGBM, and calibrates it on dev data.</summary>
@@ -16,10 +16,9 @@ internal static class ForestTrainer
 {
     public static void Train(RankerRows train, RankerRows dev, ForestShape shape, string path)
     {
-        var trees = Grow(train, shape);
-        Write(trees, train.Names, new Calibration(1, 0), path);
+        Write(Grow(train, shape), train.Names, path);
         var forest = new Forest(new ModelFile(path));
-        Write(trees, train.Names, PlattScaling.Fit([.. dev.Rows.Select(row => (forest.LogOdds(row.Features), row.Label))]), path);
+        PlattScaling.Calibrate(path, [.. dev.Rows.Select(row => (forest.LogOdds(row.Features), row.Label))]);
     }
 
     private static IReadOnlyList<RegressionTree> Grow(RankerRows rows, ForestShape shape)
@@ -55,9 +54,9 @@ internal static class ForestTrainer
         return trainer.Fit(context.Data.LoadFromEnumerable(rows.Rows, schema)).Model.SubModel.TrainedTreeEnsemble.Trees;
     }
 
-    private static void Write(IReadOnlyList<RegressionTree> trees, string[] names, Calibration calibration, string path)
+    private static void Write(IReadOnlyList<RegressionTree> trees, string[] names, string path)
     {
-        var cells = (trees.Count + Forest.TreesAtOnce - 1) / Forest.TreesAtOnce * Forest.TreesAtOnce * Forest.Leaves;
+        var cells = (trees.Count + Forest.TreesPerGroup - 1) / Forest.TreesPerGroup * Forest.TreesPerGroup * Forest.Leaves;
         var (splits, leaves) = (new Split[cells], new float[cells]);
         foreach (var (index, tree) in trees.Index())
         {
@@ -65,7 +64,7 @@ internal static class ForestTrainer
         }
 
         new ModelFileWriter().AddArray<Split>("splits", splits).AddArray<float>("leaves", leaves).AddStrings(Forest.NamesSection, names)
-            .AddArray("calibration", [calibration]).Save(path);
+            .Save(path);
     }
 
     // A negative node is a leaf; one that lies above the full depth is copied to every place below it.

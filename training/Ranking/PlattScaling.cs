@@ -1,4 +1,6 @@
 using Zhupi.Checking.Scoring;
+using Zhupi.Checking.Storage;
+using Zhupi.Training.Storage;
 
 namespace Zhupi.Training.Ranking;
 
@@ -6,6 +8,15 @@ internal static class PlattScaling
 {
     // Pulls towards leaving the odds as they are, which decides the matter when there is little dev data.
     private const double Prior = 5;
+
+    /// <summary>Gives a ranker's file the calibration that fits these verdicts of its own.</summary>
+    public static void Calibrate(string path, IReadOnlyList<(float LogOdds, bool IsRight)> rows)
+    {
+        var file = new ModelFile(path);
+        file.Sections.Where(name => name != Calibration.Section)
+            .Aggregate(new ModelFileWriter(), (writer, name) => writer.AddArray(name, file.Array<byte>(name).Span))
+            .AddArray(Calibration.Section, [Fit(rows)]).Save(path);
+    }
 
     /// <summary>The slope and intercept of greatest likelihood, by Newton's method.</summary>
     public static Calibration Fit(IReadOnlyList<(float LogOdds, bool IsRight)> rows)

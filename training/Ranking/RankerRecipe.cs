@@ -25,6 +25,16 @@ internal sealed record RankerRecipe<TCase>(
         ForestTrainer.Train(train, dev, Shape, workshop.ModelPath(Kind.FileName));
     }
 
+    /// <summary>Keeps the trees, and calibrates them again on dev, for when their evidence has become better.</summary>
+    public void Calibrate(Workshop workshop)
+    {
+        var model = workshop.Model;
+        var (reader, ranker) = (new SentenceReader(model, usesEncoder: false), new Ranker<TCase>(model, Kind));
+        var verdicts = workshop.Marked.Dev.Where(Learns).AsParallel().AsOrdered().SelectMany(marked => reader.Read([marked.Sentence])
+            .SelectMany(one => Label(model, marked, one.Reading)).Select(one => (ranker.LogOdds(one.Case), one.IsRight)).ToList());
+        PlattScaling.Calibrate(workshop.ModelPath(Kind.FileName), [.. verdicts]);
+    }
+
     /// <summary>The training rows, each seen by a model that has not learned from it, and the dev rows, seen by the whole model.</summary>
     public (RankerRows Train, RankerRows Dev) Collect(Workshop workshop)
     {

@@ -13,6 +13,9 @@ internal static class DefaultThresholds
     // Spelling's F1 is flat near its best, so the threshold is taken from the side with fewer false alarms.
     private const double MostFalsePositives = 0.09;
 
+    // Any lower, and plainly correct sentences are flagged, such as for a closing 了. That is not worth the recall.
+    private const double LeastSimplifiedGrammar = 0.34;
+
     // A margin peaks sharply, where precision's crosses recall's.
     private const int FineSteps = 600;
 
@@ -21,6 +24,7 @@ internal static class DefaultThresholds
     private static readonly Goal BalancedSpelling = new("character", Precision: 0.83, Recall: 0.52, FalsePositiveRate: 0.11);
     private static readonly Goal FastGrammar = new("position", Precision: 0.38, Recall: 0.08, FalsePositiveRate: 0.15);
     private static readonly Goal EncoderGrammar = new("position", Precision: 0.50, Recall: 0.13, FalsePositiveRate: 0.12);
+    private static readonly Goal EncoderSimplified = new("position", Precision: 0.55, Recall: 0.20, FalsePositiveRate: 0.12);
 
     public static void LearnFast(Workshop workshop)
     {
@@ -31,12 +35,12 @@ internal static class DefaultThresholds
 
     public static void LearnWithEncoder(Workshop workshop)
     {
-        var chosen = Choose(workshop, JoinersStep.CrossValidated(workshop), EncoderGrammar);
+        var chosen = Choose(workshop, JoinersStep.CrossValidated(workshop), EncoderGrammar, EncoderSimplified);
         workshop.UpdateManifest(manifest => manifest with { Encoder = manifest.Encoder! with { Thresholds = chosen } });
     }
 
-    private static SortedDictionary<Sensitivity,
-        Thresholds> Choose(Workshop workshop, Func<MarkedText, IMethod> methodFor, Goal balancedGrammar)
+    private static SortedDictionary<Sensitivity, Thresholds> Choose(
+        Workshop workshop, Func<MarkedText, IMethod> methodFor, Goal balancedGrammar, Goal? balancedSimplified = null)
     {
         var spelling = DevSet.Spelling(workshop).Run(methodFor, workshop.Characters);
         List<DevRun> byScript =
@@ -61,12 +65,29 @@ internal static class DefaultThresholds
             [Sensitivity.Balanced] = Strictest(balanced, thorough),
             [Sensitivity.Thorough] = thorough,
         };
+        if (balancedSimplified is not null && SimplifiedWithCorrectRows(workshop, grammar) is { Units.Count: > 0 } simplified)
+        {
+            var best = Math.Max(simplified.Best(balancedSimplified.Margin, FineSteps).Grammar, LeastSimplifiedGrammar);
+            chosen[Sensitivity.Balanced] = chosen[Sensitivity.Balanced] with
+            {
+                SimplifiedGrammar = Math.Clamp(best, thorough.Grammar, chosen[Sensitivity.Careful].Grammar),
+            };
+        }
+
         var simplifiedSpelling = DevSet.SimplifiedSpelling(workshop).Run(methodFor, workshop.Characters);
         DevFigures.Print(
             Console.Error, chosen,
-                [("spelling", spelling), ("Simplified spelling", simplifiedSpelling), .. DevFigures.ByFile(workshop, grammar)]);
+            [("spelling", spelling), ("Simplified spelling", simplifiedSpelling), .. DevFigures.ByFile(workshop, grammar)]);
         DevFigures.PrintCalibration(Console.Error, grammar, thorough);
         return chosen;
+    }
+
+    // A file in which nearly every row has an error says little of precision.
+    private static DevRun SimplifiedWithCorrectRows(Workshop workshop, DevRun run)
+    {
+        var ids = workshop.Marked.DevFiles.Where(file => file.Texts.Count(text => text.Marks.Count == 0) > file.Texts.Count / 10)
+            .SelectMany(file => file.Texts).Select(text => text.Id).ToHashSet();
+        return run with { Units = [.. run.Units.Where(unit => unit.Script == Script.Simplified && ids.Contains(unit.Unit.Id))] };
     }
 
     private static Thresholds Strictest(params Thresholds[] all) => new(all.Max(one => one.Spelling), all.Max(one => one.Grammar));

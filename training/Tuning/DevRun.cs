@@ -14,7 +14,7 @@ internal sealed record DevRun(BakeOff Task, IReadOnlyList<DiagnosedUnit> Units)
     public Scores Score(Thresholds thresholds) => Scorer.Score(Task, [.. Units.Select(diagnosed =>
     {
         var (unit, script, diagnoses) = diagnosed;
-        var reported = Decision.Settle(diagnoses, thresholds).OrderByDescending(diagnosis => diagnosis.Confidence)
+        var reported = Decision.Settle(diagnoses, thresholds.For(script)).OrderByDescending(diagnosis => diagnosis.Confidence)
             .Select(diagnosis => diagnosis.Edit);
         return new AnsweredUnit(
             BakeOffError.Of(Task, unit.Text, script, unit.Marks.Select(mark => mark.Edit)),

@@ -38,6 +38,8 @@ class Encoding:
 
     pieces: Tensor
     characters: Tensor
+    layers: list[Tensor]
+    """[passage, piece, width]: the transformer's states after each layer."""
 
 
 class Mixer(nn.Module):
@@ -54,10 +56,12 @@ class Mixer(nn.Module):
 
 
 class Encoder(nn.Module):
-    def __init__(self, pieces: int, places: int, width: int, inner: int, depth: int, symbols: int, shapes: int, fillers: int) -> None:
+    def __init__(
+        self, pieces: int, places: int, width: int, heads: list[int], inners: list[int], symbols: int, shapes: int, fillers: int,
+    ) -> None:
         super().__init__()
         self.drop = Dropout()
-        self.transformer = Transformer(pieces, places, width, inner, depth, self.drop)
+        self.transformer = Transformer(pieces, places, width, heads, inners, self.drop)
         self.narrow = Dense(width, WIDTH)
         self.symbols, self.shapes = Table(symbols, WIDTH, 0.05), Table(shapes, WIDTH, 0.05)
         self.places_in_piece = Table(PLACES_IN_PIECE, WIDTH, 0.1)
@@ -73,7 +77,8 @@ class Encoder(nn.Module):
         nn.init.constant_(self.span.bias, -6)
 
     def forward(self, batch: PieceBatch) -> Encoding:
-        states = self.transformer(batch.ids).to(QUICKEST)
+        layers = self.transformer(batch.ids)
+        states = layers[-1].to(QUICKEST)
         rows = batch.owners + torch.arange(len(states)) * states.shape[1]
         pieces = states.flatten(0, 1).index_select(0, rows.flatten()).view(*rows.shape, -1)
         text = batch.characters
@@ -82,7 +87,7 @@ class Encoder(nn.Module):
         present = (torch.arange(len(rows))[:, None] <= text.lengths)[..., None]
         for mixer in self.mixers:
             characters = mixer(characters, present)
-        return Encoding(pieces, self.norm(characters).to(QUICKEST))
+        return Encoding(pieces, self.norm(characters).to(QUICKEST), layers)
 
     def spans(self, batch: Batch, encoding: Encoding) -> Tensor:
         """Log-odds [length - 1, start, passage, type]. A missing word counts as the one character that it should precede."""

@@ -1,35 +1,42 @@
 """Adam whose state lies in shared memory, so that each core can learn from batches of its own without waiting (Niu et al. 2011)."""
 
+from dataclasses import dataclass
+
 import torch
 from torch import Tensor, nn
 
 from encoder import Encoder
 
-HEAD_RATE, TOP_LAYER_RATE, RATE_PER_LAYER_DOWN = 8e-4, 9e-5, 0.9
-FROZEN_SHARE = 0.25
 MOMENTUM, SMOOTHING = 0.9, 0.99
 LONGEST_GRADIENT = 1.0
 
 
-def learning_rate(name: str, depth: int) -> float:
-    """0 for what is frozen: the embeddings and the lowest layers."""
-    if name.startswith("transformer.layers."):
-        layer = int(name.split(".")[2])
-        return 0 if layer < int(depth * FROZEN_SHARE) else TOP_LAYER_RATE * RATE_PER_LAYER_DOWN ** (depth - 1 - layer)
-    if name.startswith("transformer.") or name == "fillers.weight":
-        return 0
-    return {"repair.weight": HEAD_RATE / 3, "fillers.bias": 5 * HEAD_RATE, "likeness_bonuses": 5 * HEAD_RATE}.get(name, HEAD_RATE)
+@dataclass
+class LearningRates:
+    head: float
+    top_layer: float
+    per_layer_down: float
+    frozen_share: float
+
+    def of(self, name: str, depth: int) -> float:
+        """0 for what is frozen: the embeddings and the lowest layers."""
+        if name.startswith("transformer.layers."):
+            layer = int(name.split(".")[2])
+            return 0 if layer < int(depth * self.frozen_share) else self.top_layer * self.per_layer_down ** (depth - 1 - layer)
+        if name.startswith("transformer.") or name == "fillers.weight":
+            return 0
+        return self.head * {"repair.weight": 1 / 3, "fillers.bias": 5, "likeness_bonuses": 5}.get(name, 1)
 
 
 class SharedAdam(nn.Module):
     steps: Tensor
 
-    def __init__(self, encoder: Encoder) -> None:
+    def __init__(self, encoder: Encoder, rates: LearningRates) -> None:
         super().__init__()
         self.encoder = encoder
         self.rates: dict[nn.Parameter, float] = {}
         for name, weights in encoder.named_parameters():
-            rate = learning_rate(name, len(encoder.transformer.layers))
+            rate = rates.of(name, len(encoder.transformer.layers))
             weights.requires_grad_(rate > 0)
             if rate > 0:
                 self.rates[weights] = rate

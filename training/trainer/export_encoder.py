@@ -1,4 +1,4 @@
-"""Writes the tuned encoder's weights as raw float32, for EncoderPacker.cs to quantise: export_encoder.py FOLDER EXAMPLES.
+"""Writes the finished encoder's weights as raw float32, for EncoderPacker.cs to quantise: export_encoder.py FOLDER EXAMPLES.
 
 A few inputs of each layer are many times the rest, and would leave those only a step or two of seven bits. So each input is shifted and
 scaled first, and its weights make up for that (Xiao et al. 2023, SmoothQuant). The examples show how large each input gets.
@@ -13,11 +13,11 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from encoder_checkpoint import Checkpoint
+from encoder_checkpoint import PRUNED, TUNED, Checkpoint
+from encoder_losses import answers_of
 from layers import Dense
 from piece_examples import PieceExamples
 from training import answer_in_float32, export, write_reference
-from tune_encoder import losses_of
 
 SAMPLE_BATCHES, SAMPLE_PIECES = 24, 250
 
@@ -31,7 +31,7 @@ def sample_inputs(checkpoint: Checkpoint, examples: PieceExamples) -> dict[nn.Mo
     layers = [layer for layer in checkpoint.encoder.modules() if isinstance(layer, Dense) and layer is not checkpoint.encoder.span]
     hooks = [layer.register_forward_pre_hook(lambda own, inputs: seen[own].append(inputs[0].flatten(0, -2))) for layer in layers]
     for rows in examples.plan(SAMPLE_PIECES, np.random.default_rng(1))[:SAMPLE_BATCHES]:
-        losses_of(checkpoint, examples.batch(rows))
+        answers_of(checkpoint, examples.batch(rows))
     for hook in hooks:
         hook.remove()
     return {layer: torch.cat(seen[layer] or [torch.zeros(1, layer.in_features)]) for layer in layers}
@@ -50,7 +50,7 @@ def smooth(layer: Dense, inputs: Tensor) -> tuple[Tensor, Tensor]:
 
 @torch.no_grad()
 def main(folder: Path, sample: str) -> None:
-    checkpoint, weights = Checkpoint(folder), folder / "weights"
+    checkpoint, weights = Checkpoint(folder, PRUNED if (folder / f"{PRUNED}.pt").exists() else TUNED), folder / "weights"
     encoder, reference = checkpoint.encoder, PieceExamples(folder / "reference")
     answer_in_float32(encoder.inside, encoder.span)
     batch = reference.batch(reference.characters.everything())

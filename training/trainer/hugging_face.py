@@ -3,6 +3,7 @@
 import json
 import struct
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
@@ -30,13 +31,14 @@ def read_safetensors(path: Path) -> dict[str, Tensor]:
     }
 
 
-def read_sizes(folder: Path) -> dict[str, int]:
+def read_sizes(folder: Path) -> dict[str, Any]:
     config = json.loads((folder / "config.json").read_text())
     if config.get("model_type") != "xlm-roberta" or config["hidden_size"] != HEAD_WIDTH * config["num_attention_heads"]:
         raise SystemExit(f"{folder} does not hold an XLM-RoBERTa model with attention heads of {HEAD_WIDTH} numbers.")
+    depth = config["num_hidden_layers"]
     return {
-        "places": LONGEST_PASSAGE, "width": config["hidden_size"], "inner": config["intermediate_size"],
-        "depth": config["num_hidden_layers"],
+        "places": LONGEST_PASSAGE, "width": config["hidden_size"],
+        "heads": [config["num_attention_heads"]] * depth, "inners": [config["intermediate_size"]] * depth,
     }
 
 

@@ -1,5 +1,7 @@
 """What the network is trained to do."""
 
+from dataclasses import dataclass
+
 import torch
 from torch import Tensor
 from torch.nn import functional
@@ -11,6 +13,25 @@ from precision import QUICKEST
 GAP_SHARE = 0.15
 RANDOM_RIVALS = 128
 NORMALISING_WEIGHT = 0.05
+IS_SPELLING = torch.arange(TYPES) == SPELLING
+
+
+@dataclass
+class Marks:
+    """A network's scores, or what they should come to: for each character, for each span, and for each edit's correction."""
+
+    inside: Tensor
+    spans: Tensor
+    repairs: Tensor
+
+
+@dataclass
+class Taught:
+    """A teacher's log-odds, and their share in each loss that they bear on."""
+
+    inside: Tensor
+    spans: Tensor
+    shares: dict[str, float]
 
 
 def inside_labels(batch: Batch) -> Tensor:
@@ -70,31 +91,44 @@ def filling_loss(network: Network, batch: Batch, reading: Reading, shares: Tenso
     return loss
 
 
-def marking_losses(batch: Batch, inside_odds: Tensor, span_odds: Tensor, repair_scores: Tensor, repairs: Tensor) -> dict[str, Tensor]:
-    """Each is a sum over the batch, divided by its characters. A sentence teaches only the kinds of error that its file marks."""
-    places = torch.arange(len(batch.symbols))[:, None]
-    is_spelling = torch.arange(TYPES) == SPELLING
-    covered = (batch.coverage[:, None] & torch.where(is_spelling, COVERS_SPELLING, COVERS_GRAMMAR)) > 0
-    inside = functional.binary_cross_entropy_with_logits(inside_odds, inside_labels(batch), reduction="none")
-    inside = inside * (covered & (places <= batch.lengths)[..., None])
+def marking_losses(batch: Batch, marks: Marks, fillers: Tensor) -> dict[str, Tensor]:
+    """A sentence teaches only the kinds of error that its file marks."""
+    spans = torch.zeros_like(marks.spans)
+    sentences, types, starts, ends, _ = batch.edits[batch.edits[:, 3] - batch.edits[:, 2] <= len(spans)].t()
+    spans[(ends - starts - 1).clamp(min=0), starts, sentences, types] = 1
+    covered = (batch.coverage[:, None] & torch.where(IS_SPELLING, COVERS_SPELLING, COVERS_GRAMMAR)) > 0
+    return cross_entropies(batch, marks, Marks(inside_labels(batch), spans, fillers), covered)
 
-    labels = torch.zeros_like(span_odds)
-    sentences, types, starts, ends, _ = batch.edits[batch.edits[:, 3] - batch.edits[:, 2] <= len(span_odds)].t()
-    labels[(ends - starts - 1).clamp(min=0), starts, sentences, types] = 1
-    extras = torch.arange(len(span_odds))[:, None, None]
-    possible = ((places + extras < batch.lengths)[..., None] & ~is_spelling).clone()
+
+def imitation_losses(batch: Batch, marks: Marks, taught: Marks) -> dict[str, Tensor]:
+    """Another network's odds stand for the marks, also of the kinds that the file leaves unmarked."""
+    wanted = Marks(taught.inside.sigmoid(), taught.spans.sigmoid(), taught.repairs.softmax(1))
+    return cross_entropies(batch, marks, wanted, torch.tensor(True))
+
+
+def cross_entropies(batch: Batch, marks: Marks, wanted: Marks, covered: Tensor) -> dict[str, Tensor]:
+    """Each is a sum over the batch, divided by its characters."""
+    places = torch.arange(len(batch.symbols))[:, None]
+    inside = functional.binary_cross_entropy_with_logits(marks.inside, wanted.inside, reduction="none")
+    inside = inside * (covered & (places <= batch.lengths)[..., None])
+    extras = torch.arange(len(marks.spans))[:, None, None]
+    possible = ((places + extras < batch.lengths)[..., None] & ~IS_SPELLING).clone()
     possible[..., MISSING] = (extras == 0) & (places <= batch.lengths)
     sums = {
-        "spelling": inside[..., is_spelling].sum(),
-        "inside": inside[..., ~is_spelling].sum(),
-        "spans": functional.binary_cross_entropy_with_logits(span_odds, labels, weight=(possible & covered).float(), reduction="sum"),
-        "repairs": functional.cross_entropy(repair_scores, repairs, reduction="sum"),
+        "spelling": inside[..., IS_SPELLING].sum(),
+        "inside": inside[..., ~IS_SPELLING].sum(),
+        "spans": functional.binary_cross_entropy_with_logits(marks.spans, wanted.spans, (possible & covered).float(), reduction="sum"),
+        "repairs": functional.cross_entropy(marks.repairs, wanted.repairs, reduction="sum"),
     }
     return {name: value / batch.lengths.sum() for name, value in sums.items()}
 
 
-def tagging_losses(network: Network, batch: Batch, reading: Reading) -> dict[str, Tensor]:
+def tagging_losses(network: Network, batch: Batch, reading: Reading, taught: Taught | None = None) -> dict[str, Tensor]:
     tagged = network.tag(batch, reading)
     repairable = batch.edits[batch.edits[:, 4] > NOTHING]
-    repair_scores = network.repairs(reading, tagged, repairable)
-    return marking_losses(batch, network.inside(tagged).float(), network.spans(batch, tagged), repair_scores, repairable[:, 4])
+    marks = Marks(network.inside(tagged).float(), network.spans(batch, tagged), network.repairs(reading, tagged, repairable))
+    losses = marking_losses(batch, marks, repairable[:, 4])
+    if taught:
+        imitation = imitation_losses(batch, marks, Marks(taught.inside, taught.spans, marks.repairs))
+        losses |= {name: torch.lerp(losses[name], imitation[name], share) for name, share in taught.shares.items()}
+    return losses

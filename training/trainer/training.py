@@ -13,7 +13,7 @@ from torch import Tensor, nn
 from torch.nn import functional
 
 from examples import ABSENT, MISSING, NOTHING, TYPES, Batch, Examples
-from losses import GAP_SHARE, filling_loss, tagging_losses
+from losses import GAP_SHARE, Taught, filling_loss, tagging_losses
 from network import Network
 from optimiser import Optimiser
 
@@ -23,6 +23,17 @@ REPORT_EVERY = 100
 def new_network(folder: Path) -> Network:
     torch.manual_seed(1)
     return Network(**json.loads((folder / "sizes.json").read_text()))
+
+
+@torch.no_grad()
+def load_unpacked(network: nn.Module, folder: Path) -> None:
+    """Reads what a C# packer has unpacked from a model. A packed matrix has spare rows at its end."""
+    for name, weights in network.named_parameters():
+        weights.copy_(read_array(folder, name)[:weights.numel()].view_as(weights))
+
+
+def read_array(folder: Path, name: str) -> Tensor:
+    return torch.from_numpy(np.fromfile(folder / f"{name}.f32", np.float32))
 
 
 def filler_shares(examples: Examples, fillers: int) -> Tensor:
@@ -66,17 +77,17 @@ class Trainer:
         self.recent: Counter[str] = Counter()
         self.started = time.monotonic()
 
-    def step(self, batch: Batch, pace: float, weights: dict[str, float]) -> None:
+    def step(self, batch: Batch, pace: float, weights: dict[str, float], taught: Taught | None = None) -> None:
         """Learns from one batch. The tagger is left out unless the weights name more than the filling loss."""
         torch.manual_seed(self.steps)
         reading = self.network.read(batch)
         losses = {"filling": filling_loss(self.network, batch, reading, self.shares)}
         if len(weights) > 1:
-            losses |= tagging_losses(self.network, batch, reading)
+            losses |= tagging_losses(self.network, batch, reading, taught)
         torch.stack([weights[name] * loss for name, loss in losses.items()]).sum().backward()
         self.optimiser.step(pace)
         self.steps += 1
-        self.recent.update({name: float(loss) for name, loss in losses.items()})
+        self.recent.update({name: loss.item() for name, loss in losses.items()})
         if self.steps % REPORT_EVERY == 0:
             means = " ".join(f"{name} {total / REPORT_EVERY:.4f}" for name, total in self.recent.items())
             print(f"step {self.steps}, {time.monotonic() - self.started:.0f} s: {means}", file=sys.stderr, flush=True)

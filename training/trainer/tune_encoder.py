@@ -8,6 +8,7 @@ import os
 import sys
 import time
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -17,15 +18,13 @@ import torch
 from torch import Tensor
 
 from encoder import PieceBatch
-from encoder_checkpoint import Checkpoint
-from examples import NOTHING, SPELLING
-from losses import marking_losses
+from encoder_checkpoint import TUNED, Checkpoint
+from encoder_losses import marking_losses_of, total_of
 from piece_examples import PieceExamples
 
 BATCH_PIECES = 1400
 WARM_UP_STEPS = 80
 REPORT_EVERY, SAVE_EVERY = 25, 100
-WEIGHTS = {"spelling": 1.0, "inside": 0.5, "spans": 1.0, "repairs": 0.4}
 
 # Each takes some 5 GB, and learns from weights that the others have moved meanwhile.
 MOST_WORKERS = 2
@@ -39,19 +38,10 @@ class Stage:
     dropout: float
 
 
-def losses_of(checkpoint: Checkpoint, batch: PieceBatch) -> dict[str, Tensor]:
-    encoder, text = checkpoint.encoder, batch.characters
-    encoding = encoder(batch)
-    passages, types, starts, _, fillers = text.edits.t()
-    is_respelling = (fillers < len(checkpoint.likenesses)) & (fillers != text.symbols[starts, passages])
-    edits = text.edits[(fillers > NOTHING) & ((types != SPELLING) | is_respelling)]
-    repairs = encoder.repairs(text, encoding, edits, checkpoint.likenesses) if len(edits) else torch.zeros(0, 1)
-    return marking_losses(text, encoder.inside(encoding.characters).float(), encoder.spans(text, encoding), repairs, edits[:, 4])
-
-
 class Tuning:
-    def __init__(self, folder: Path, stage: Stage) -> None:
-        self.stage, self.checkpoint, self.examples = stage, Checkpoint(folder), PieceExamples(folder / stage.name)
+    def __init__(self, checkpoint: Checkpoint, stage: Stage, losses_of: Callable[[PieceBatch], dict[str, Tensor]]) -> None:
+        self.checkpoint, self.stage, self.losses_of = checkpoint, stage, losses_of
+        self.examples = PieceExamples(checkpoint.path.parent / stage.name)
         self.plan = self.examples.plan(BATCH_PIECES, np.random.default_rng(1))
         self.next_batch: Any = multiprocessing.Value("i", self.checkpoint.batches_done[stage.name])
         self.checkpoint.optimiser.share_memory()
@@ -72,11 +62,11 @@ class Tuning:
         count = 0
         while (index := self.take_batch()) < len(self.plan):
             torch.manual_seed(int(optimiser.steps))
-            losses = losses_of(self.checkpoint, self.examples.batch(self.plan[index]))
-            torch.stack([WEIGHTS[name] * loss for name, loss in losses.items()]).sum().backward()
+            losses = self.losses_of(self.examples.batch(self.plan[index]))
+            total_of(losses).backward()
             pace = stage.first_pace + (stage.last_pace - stage.first_pace) * index / len(self.plan)
             optimiser.step(pace * min(1, (int(optimiser.steps) + 1) / WARM_UP_STEPS))
-            recent.update({name: float(loss) for name, loss in losses.items()})
+            recent.update({name: loss.item() for name, loss in losses.items()})
             if (count := count + 1) % REPORT_EVERY == 0:
                 means = " ".join(f"{name} {total / REPORT_EVERY:.4f}" for name, total in recent.items())
                 print(f"{stage.name} {index + 1}/{len(self.plan)}, {time.monotonic() - started:.0f} s: {means}", file=sys.stderr)
@@ -100,4 +90,5 @@ class Tuning:
 
 
 if __name__ == "__main__":
-    Tuning(Path(sys.argv[1]), Stage(sys.argv[2], *map(float, sys.argv[3:]))).run()
+    tuned = Checkpoint(Path(sys.argv[1]), TUNED)
+    Tuning(tuned, Stage(sys.argv[2], *map(float, sys.argv[3:])), lambda batch: marking_losses_of(tuned, batch)).run()

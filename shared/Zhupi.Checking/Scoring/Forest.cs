@@ -14,10 +14,10 @@ internal sealed class Forest(ModelFile file) : IScorer
     public const int Leaves = 1 << Depth;
 
     /// <summary>The trees come in groups of this many, whose leaves are added up first.</summary>
-    public const int TreesAtOnce = 4;
+    public const int TreesPerGroup = 4;
 
     // So many trees go down a level together, which hides the wait for each one's next node.
-    private const int TreesAbreast = 16 * TreesAtOnce;
+    private const int TreesAbreast = 16 * TreesPerGroup;
 
     private readonly MappedArray<Split> splits = file.Array<Split>("splits");
     private readonly MappedArray<float> leaves = file.Array<float>("leaves");
@@ -31,10 +31,10 @@ internal sealed class Forest(ModelFile file) : IScorer
         {
             var nodes = room[..Math.Min(TreesAbreast, (leaves.Length - first) / Leaves)];
             Descend(splits.Span[first..], evidence, nodes);
-            for (var tree = 0; tree < nodes.Length; tree += TreesAtOnce)
+            for (var tree = 0; tree < nodes.Length; tree += TreesPerGroup)
             {
                 const int FirstLeaf = Leaves - 1;
-                var values = leaves.Span.Slice(first + (tree * Leaves), TreesAtOnce * Leaves);
+                var values = leaves.Span.Slice(first + (tree * Leaves), TreesPerGroup * Leaves);
                 total += values[nodes[tree] - FirstLeaf] + values[Leaves + nodes[tree + 1] - FirstLeaf]
                     + values[(2 * Leaves) + nodes[tree + 2] - FirstLeaf] + values[(3 * Leaves) + nodes[tree + 3] - FirstLeaf];
             }

@@ -29,12 +29,12 @@ internal sealed class RareWords(ModelFolder model)
         && (IsVouchedFor(sentence, sentence.Folded[error.Start..error.End]) || IsVouchedFor(sentence, sentence.WordAt(error.Start).Text)
             || (error.Type == ErrorType.Selection && names?.IsName(sentence, error.Start) == true));
 
-    /// <summary>Whether the folded edit would turn such a word of the dictionary into no word.</summary>
+    /// <summary>Whether the folded edit would turn such a word, of the dictionary or with a sibling, into no word.</summary>
     public bool AreRespeltBy(AnalysedSentence sentence, Edit edit)
     {
         bool Spoils(int start) => start >= 0 && start + 2 <= sentence.Length && sentence.IsWordBoundary(start)
             && sentence.IsWordBoundary(start + 2) && sentence.Folded.Substring(start, 2) is var word
-            && !(words.LogFrequency(word) >= RareBelow) && dictionary!.Contains(word)
+            && !(words.LogFrequency(word) >= RareBelow) && (dictionary!.Contains(word) || HasSibling(sentence, word))
             && !dictionary.Contains(edit.ApplyTo(sentence.Folded).AsSpan(start, 2));
         return dictionary is not null && edit.Length == 1 && (Spoils(edit.Start - 1) || Spoils(edit.Start));
     }

@@ -1,6 +1,8 @@
 using System.CommandLine.Completions;
 using Zhupi.Checking;
 using Zhupi.Checking.Parts.Encoder;
+using Zhupi.Training.Encoder;
+using Zhupi.Training.Lstm;
 
 namespace Zhupi.Training.Tests.Building;
 
@@ -15,6 +17,33 @@ public class BuildTests
         var model = TinyBuild.Whole.Model;
 
         Assert.NotEqual(AssertMends(model, fast: true).Confidence, AssertMends(model, fast: false).Confidence);
+    }
+
+    [TorchFact]
+    public void The_encoder_is_pruned_to_under_half_of_its_weights_and_only_once()
+    {
+        static EncoderSizes SizesOf(TinyBuild build) => EncoderPacker.SizesOf(build.Model.Folder);
+        var (whole, continued) = (SizesOf(TinyBuild.Whole), SizesOf(TinyBuild.Continued));
+
+        Assert.InRange(TinyXlmRoberta.ShareOfWeights(whole.Heads.Sum(), whole.Inners.Sum()), 0.35, 0.4);
+        Assert.Equal([.. whole.Heads, .. whole.Inners], continued.Heads.Concat(continued.Inners));
+        Assert.Contains("encoder-pruning: skipped, because it is pruned already", TinyBuild.Continued.Log);
+    }
+
+    [TorchFact]
+    public void Teaching_changes_the_model_s_LSTM_and_leaves_the_folds_their_own()
+    {
+        var folders = TinyBuild.Whole.Folders;
+        byte[] Packed(params string[] weights)
+        {
+            var path = Path.Combine(folders.Work, "repacked.bin");
+            NetworkPacker.Pack(Path.Combine([folders.Work, .. weights])).Save(path);
+            return File.ReadAllBytes(path);
+        }
+
+        Assert.Equal(Packed("teaching", "taught"), File.ReadAllBytes(Path.Combine(folders.Model, "network.bin")));
+        Assert.NotEqual(Packed("teaching", "taught"), Packed("network", "all"));
+        Assert.Equal(Packed("network", "without-0"), File.ReadAllBytes(Path.Combine(folders.Work, "without-fold-0", "network.bin")));
     }
 
     [TorchFact]

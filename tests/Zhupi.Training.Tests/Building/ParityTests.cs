@@ -10,8 +10,8 @@ namespace Zhupi.Training.Tests.Building;
 public class ParityTests
 {
     [TorchFact]
-    public void The_build_compares_both_networks() =>
-        Assert.Equal(2, TinyBuild.Whole.Log.Split('\n').Count(line => line.Contains("log-odds differ by", StringComparison.Ordinal)));
+    public void The_build_compares_the_LSTM_the_encoder_and_the_taught_LSTM() =>
+        Assert.Equal(3, TinyBuild.Whole.Log.Split('\n').Count(line => line.Contains("log-odds differ by", StringComparison.Ordinal)));
 
     [TorchFact]
     public void An_LSTM_that_leans_on_its_memory_agrees_unless_two_matrices_are_exchanged()

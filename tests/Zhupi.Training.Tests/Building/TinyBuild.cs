@@ -24,7 +24,7 @@ internal sealed record TinyBuild(TrainingFolders Folders, string Log)
 
     private static readonly Lazy<TinyBuild> Second = new(() => Run(
         Whole.Folders with { Work = NewPath(), Model = CopyOf(Whole.Folders.Model), Encoder = Whole.Folders.Model },
-        "--only", "encoder-examples", "encoder-tuning", "encoder", "encoder-joiners", "encoder-thresholds"));
+        "--only", "encoder-examples", "encoder-tuning", "encoder-pruning", "encoder", "encoder-joiners", "encoder-thresholds"));
 
     /// <summary>Every step, with an encoder from Hugging Face's form. Tests share it, and change only copies.</summary>
     public static TinyBuild Whole => First.Value;

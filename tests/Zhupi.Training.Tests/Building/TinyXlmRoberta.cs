@@ -9,9 +9,13 @@ internal static class TinyXlmRoberta
     /// <summary>One more than a model file holds.</summary>
     public const int Depth = 5;
 
-    private const int Width = 64;
-    private const int Inner = 128;
+    private const int Width = 128;
+    private const int Inner = 256;
     private const int Places = 200;
+
+    /// <summary>Of all its layers' weights, in so many attention heads and inner units.</summary>
+    public static double ShareOfWeights(int heads, int inners) =>
+        ((4.0 * 64 * heads) + (2 * inners)) / (Depth * ((4 * Width) + (2 * Inner)));
 
     public static void Write(string folder)
     {
@@ -27,7 +31,7 @@ internal static class TinyXlmRoberta
             model_type = "xlm-roberta",
             hidden_size = Width,
             intermediate_size = Inner,
-            num_attention_heads = 1,
+            num_attention_heads = 2,
             num_hidden_layers = Depth,
             pad_token_id = 1,
         }));

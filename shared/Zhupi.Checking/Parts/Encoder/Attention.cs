@@ -7,7 +7,8 @@ namespace Zhupi.Checking.Parts.Encoder;
 /// <summary>Scaled dot-product attention of every piece of a passage to every other.</summary>
 internal static class Attention
 {
-    private const int HeadWidth = 64;
+    public const int HeadWidth = 64;
+
     private const float Scale = 0.125f;
     private const int ColumnsAtOnce = 32;
 

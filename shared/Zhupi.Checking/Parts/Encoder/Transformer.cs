@@ -4,7 +4,9 @@ using Zhupi.Checking.Storage;
 
 namespace Zhupi.Checking.Parts.Encoder;
 
-/// <summary>The layers of XLM-RoBERTa. training/trainer/transformer.py computes the same.</summary>
+/// <summary>
+/// The layers of XLM-RoBERTa, each with as many heads and units as pruning left it. training/trainer/transformer.py computes the same.
+/// </summary>
 internal sealed class Transformer
 {
     /// <summary>Keeps each file well under the size that git hosts accept.</summary>
