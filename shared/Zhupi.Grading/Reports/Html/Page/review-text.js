@@ -21,6 +21,10 @@ function reviewText(text, point) {
     onpointerup: endStroke,
     onpointercancel: () => (stroke = null),
   });
+
+  // Chromium would take a quick stroke for a fling, though nothing scrolls, and spend the next tap on stopping it.
+  const claimStroke = event => stroke?.isSideways && event.touches.length === 1 && event.cancelable && event.preventDefault();
+  element.addEventListener('touchmove', claimStroke, { passive: false });
   let cells = [];
   // By id: a draft that was fetched again has equal marks, which are not drawn again.
   let drawn = new Map();
@@ -90,6 +94,7 @@ function reviewText(text, point) {
   function extendStroke(event) {
     if (!stroke || event.buttons === 0) return;
     const [from, to] = [stroke.start, spotAt(event)];
+    stroke.isSideways ??= Math.abs(event.clientX - stroke.x) > Math.abs(event.clientY - stroke.y);
     stroke.hasMoved ||= Math.hypot(event.clientX - stroke.x, event.clientY - stroke.y) > widestTap;
     if (stroke.hasMoved) point(...(to.start < from.start ? [from.end, to.start] : [from.start, to.end]));
   }
