@@ -29,7 +29,7 @@ internal sealed record PipelineSettings
     /// <summary>Rules that this worker lays over the school's.</summary>
     public RuleFile? Rules { get; init; }
 
-    /// <summary>The most that a chunk holds: about half a minute's work, and far from any time limit on the slowest instance.</summary>
+    /// <summary>The most that a chunk holds: about ten seconds' work, and far from any time limit on the slowest instance.</summary>
     public int ChunkCharacters { get; init; } = UsualChunkCharacters;
 
     /// <summary>Azurite searches the whole partition for each row that it writes, so partitions are kept small.</summary>
