@@ -3,6 +3,7 @@ using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Evaluation;
 using Zhupi.Checking.Marking;
 using Zhupi.Checking.Text;
+using Zhupi.Training.Corpora;
 using Zhupi.Training.Joining;
 
 namespace Zhupi.Training.Tuning;
@@ -65,7 +66,8 @@ internal static class DefaultThresholds
             [Sensitivity.Balanced] = Strictest(balanced, thorough),
             [Sensitivity.Thorough] = thorough,
         };
-        if (balancedSimplified is not null && SimplifiedWithCorrectRows(workshop, grammar) is { Units.Count: > 0 } simplified)
+        var simplified = byScript[(int)Script.Simplified].Within(workshop.Marked.DevFiles.Where(HasCorrectRows));
+        if (balancedSimplified is not null && simplified.Units.Count > 0)
         {
             var best = Math.Max(simplified.Best(balancedSimplified.Margin, FineSteps).Grammar, LeastSimplifiedGrammar);
             chosen[Sensitivity.Balanced] = chosen[Sensitivity.Balanced] with
@@ -83,12 +85,7 @@ internal static class DefaultThresholds
     }
 
     // A file in which nearly every row has an error says little of precision.
-    private static DevRun SimplifiedWithCorrectRows(Workshop workshop, DevRun run)
-    {
-        var ids = workshop.Marked.DevFiles.Where(file => file.Texts.Count(text => text.Marks.Count == 0) > file.Texts.Count / 10)
-            .SelectMany(file => file.Texts).Select(text => text.Id).ToHashSet();
-        return run with { Units = [.. run.Units.Where(unit => unit.Script == Script.Simplified && ids.Contains(unit.Unit.Id))] };
-    }
+    private static bool HasCorrectRows(MarkedFile file) => file.Texts.Count(text => text.Marks.Count == 0) > file.Texts.Count / 10;
 
     private static Thresholds Strictest(params Thresholds[] all) => new(all.Max(one => one.Spelling), all.Max(one => one.Grammar));
 

@@ -7,10 +7,7 @@ namespace Zhupi.Training.Tuning;
 internal static class DevFigures
 {
     public static IEnumerable<(string Name, DevRun Run)> ByFile(Workshop workshop, DevRun run) =>
-        from file in workshop.Marked.DevFiles
-        let ids = file.Texts.Select(text => text.Id).ToHashSet()
-        let own = run with { Units = [.. run.Units.Where(unit => ids.Contains(unit.Unit.Id))] }
-        select (file.Name, own);
+        workshop.Marked.DevFiles.Select(file => (file.Name, run.Within(file)));
 
     public static void Print(TextWriter output, IReadOnlyDictionary<Sensitivity, Thresholds> chosen, List<(string Name, DevRun Run)> runs)
     {

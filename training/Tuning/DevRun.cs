@@ -2,6 +2,7 @@ using Zhupi.Checking.Deciding;
 using Zhupi.Checking.Evaluation;
 using Zhupi.Checking.Marking;
 using Zhupi.Checking.Text;
+using Zhupi.Training.Corpora;
 
 namespace Zhupi.Training.Tuning;
 
@@ -11,6 +12,13 @@ internal sealed record DiagnosedUnit(MarkedText Unit, Script Script, IReadOnlyLi
 /// <summary>A method's diagnoses of a dev set, before any threshold.</summary>
 internal sealed record DevRun(BakeOff Task, IReadOnlyList<DiagnosedUnit> Units)
 {
+    /// <summary>The units that come from these files.</summary>
+    public DevRun Within(params IEnumerable<MarkedFile> files)
+    {
+        var ids = files.SelectMany(file => file.Texts).Select(text => text.Id).ToHashSet();
+        return this with { Units = [.. Units.Where(unit => ids.Contains(unit.Unit.Id))] };
+    }
+
     public Scores Score(Thresholds thresholds) => Scorer.Score(Task, [.. Units.Select(diagnosed =>
     {
         var (unit, script, diagnoses) = diagnosed;

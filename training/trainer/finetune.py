@@ -6,13 +6,14 @@ halves at no further cost, and makes one gentle pass over everything.
 
 import sys
 from collections import Counter
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
 import torch
 
 from examples import Examples, Indexes
-from losses import tagging_losses
+from losses import Taught, tagging_losses
 from network import Network
 from training import Trainer, answer_in_float32, export, filler_shares, new_network, write_reference
 
@@ -39,11 +40,14 @@ def report_dev(network: Network, dev: Examples) -> None:
     network.train()
 
 
-def tune(network: Network, folder: Path, plan: Plan, top_pace: float) -> None:
-    network.noise = DROPOUT
+def tune(
+    network: Network, folder: Path, plan: Plan, top_pace: float, dropout: float = DROPOUT,
+    teacher: Callable[[Indexes], Taught | None] = lambda _: None,
+) -> None:
+    network.noise = dropout
     trainer = Trainer(network, filler_shares(Examples(folder / "marked"), len(network.filler_bias)))
     for step, (examples, rows) in enumerate(plan, 1):
-        trainer.step(examples.batch(rows), top_pace * min(step / WARM_UP_STEPS, 1.01 - step / len(plan)), WEIGHTS)
+        trainer.step(examples.batch(rows), top_pace * min(step / WARM_UP_STEPS, 1.01 - step / len(plan)), WEIGHTS, teacher(rows))
     report_dev(network, Examples(folder / "dev"))
 
 

@@ -7,10 +7,10 @@ import numpy as np
 import torch
 
 from examples import TYPES, Examples, Indexes
-from finetune import BATCH_CHARACTERS, WARM_UP_STEPS, WEIGHTS, answer_reference, report_dev
+from finetune import BATCH_CHARACTERS, answer_reference, tune
 from losses import Taught
 from network import LONGEST_SPAN
-from training import Trainer, export, filler_shares, load_unpacked, new_network
+from training import export, load_unpacked, new_network
 
 PASSES = 4
 TOP_PACE = 0.3
@@ -37,13 +37,10 @@ class Lessons:
 
 def main(folder: Path) -> None:
     network, lessons, random = new_network(folder), Lessons(folder / "marked"), np.random.default_rng(3)
-    marked, network.noise = lessons.examples, DROPOUT
+    marked = lessons.examples
     load_unpacked(network, folder / "start")
-    trainer = Trainer(network, filler_shares(marked, len(network.filler_bias)))
-    plan = [rows for _ in range(PASSES) for rows in marked.plan(marked.everything(), BATCH_CHARACTERS, random)]
-    for step, rows in enumerate(plan, 1):
-        trainer.step(marked.batch(rows), TOP_PACE * min(step / WARM_UP_STEPS, 1.01 - step / len(plan)), WEIGHTS, lessons.batch(rows))
-    report_dev(network, Examples(folder / "dev"))
+    plan = [(marked, rows) for _ in range(PASSES) for rows in marked.plan(marked.everything(), BATCH_CHARACTERS, random)]
+    tune(network, folder, plan, TOP_PACE, DROPOUT, lessons.batch)
     answer_reference(network, folder)
     export(network, folder / "taught")
 
